@@ -1,0 +1,14 @@
+import { relative, sep } from 'node:path';
+
+/** An author's mistake. The message names the place, the problem and the remedy. */
+export class AuthorError extends Error {
+  override name = 'AuthorError';
+
+  constructor(file: string, line: number, problem: string, remedy: string) {
+    super(`${displayPath(file)}:${line}: ${problem}\n${remedy}`);
+  }
+}
+
+export function displayPath(file: string): string {
+  return relative(process.cwd(), file).replaceAll(sep, '/');
+}

@@ -1,0 +1,36 @@
+/** A line of the reader's program. */
+export interface SourceLine {
+  file: string;
+  line: number;
+}
+
+/** How one expectation of a check stands. `error` means that something other than an assertion threw. */
+export interface Expectation {
+  name: string;
+  outcome: 'pending' | 'pass' | 'fail' | 'error' | 'inconclusive';
+  detail?: string;
+}
+
+/** What a runtime lends to the `lab/*` modules. Samples never use it directly. */
+export interface Host {
+  /** Sends JSON data to the picture in `src/views/<channel>/`. */
+  trace(channel: string, data: unknown): void;
+  report(expectation: Expectation): void;
+  /** The innermost line of the reader's program on the current stack. */
+  callerLine(): SourceLine | undefined;
+  /** A value as the console would print it. */
+  inspect(value: unknown): string;
+  /** Calls `listener` with the text of each console call, until the returned function is called. */
+  onConsole(listener: (text: string) => void): () => void;
+  /** Makes the next `import()` of each of the program's files run it afresh. */
+  forgetModules(): void;
+}
+
+export const HOST_KEY = Symbol.for('lifecycle-lab.host');
+
+/** The runtime's services. Looked up on use, so that importing a module needs no runtime. */
+export function host(): Host {
+  const found = (globalThis as { [HOST_KEY]?: Host })[HOST_KEY];
+  if (!found) throw new Error('The lab/* modules work only inside a Lifecycle Lab runtime.');
+  return found;
+}

@@ -1,0 +1,21 @@
+import type { Expectation, SourceLine } from '../lab/host.ts';
+
+export type { Expectation, SourceLine };
+
+export type ConsoleLevel = 'log' | 'info' | 'warn' | 'error';
+
+/** Everything a run can say. Events are plain JSON, so they cross any boundary and hold no object alive. */
+export type RunEvent =
+  | { type: 'console'; level: ConsoleLevel; text: string }
+  | { type: 'uncaught'; text: string }
+  | { type: 'trace'; channel: string; data: unknown }
+  | ({ type: 'expectation' } & Expectation)
+  /** Something the runtime has to say, as opposed to the program. */
+  | { type: 'notice'; text: string };
+
+/** The data sent on one trace channel, in order. */
+export function tracesOf<Data>(events: readonly RunEvent[], channel: string): Data[] {
+  return events.flatMap((event) =>
+    event.type === 'trace' && event.channel === channel ? [event.data as Data] : [],
+  );
+}

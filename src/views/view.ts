@@ -1,0 +1,17 @@
+import type { RunEvent } from '../runtime/events.ts';
+
+export interface FinishedRun {
+  events: readonly RunEvent[];
+  /** The source that ran, by file name, for quoting the lines that events point at. */
+  files: Readonly<Record<string, string>>;
+}
+
+/**
+ * What `src/views/<channel>/index.ts` exports. It is fetched after a run that traced on that
+ * channel. A stopped run, or one past the output limit, hands it only the first events.
+ */
+export interface View {
+  draw(run: FinishedRun): HTMLElement;
+  /** Imported with `?inline`: Astro would add a plain CSS import to every page. */
+  styles: string;
+}
