@@ -1,0 +1,32 @@
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { onTestFinished } from 'vitest';
+
+export const noAot = '#:property PublishAot=false\n';
+
+/** A project folder that lasts for one test. */
+export function tempSite() {
+  const root = mkdtempSync(join(tmpdir(), 'twin site '));
+  onTestFinished(() => rmSync(root, { recursive: true, force: true }));
+  const content = join(root, 'content');
+  return {
+    root,
+    content,
+    /** Writes a file under content/, and returns its folder. */
+    write(path, text) {
+      const file = join(content, path);
+      mkdirSync(dirname(file), { recursive: true });
+      writeFileSync(file, text);
+      return dirname(file);
+    },
+    verifyDotnet(args, env = {}) {
+      return spawnSync(process.execPath, [resolve('src/cli/verify-dotnet.ts'), ...args], {
+        cwd: root,
+        env: { ...process.env, ...env },
+        encoding: 'utf8',
+      });
+    },
+  };
+}
