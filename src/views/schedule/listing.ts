@@ -1,0 +1,92 @@
+import { element } from '../../dom/element.ts';
+import type { Moment } from '../../lab/schedule/moment.ts';
+import type { ScheduleTrace } from '../../lab/schedule/trace.ts';
+import type { SourceLine } from '../../runtime/events.ts';
+import type { FinishedRun } from '../view.ts';
+import type { Cast } from './cast.ts';
+
+type Files = FinishedRun['files'];
+
+export interface Listing {
+  node: HTMLElement;
+  /** Puts each task's badge beside the line where it stands, and scrolls to `follow`'s. */
+  show(moment: Moment, follow?: string): void;
+}
+
+const CONTEXT_LINES = 4;
+
+export function linesOf(files: Files, file: string): string[] {
+  return Object.hasOwn(files, file) ? (files[file] ?? '').split('\n') : [];
+}
+
+/** The code round each place where a task can stand. */
+export function drawListing(trace: ScheduleTrace, files: Files, cast: Cast): Listing {
+  const rows = new Map<string, { row: HTMLElement; gutter: HTMLElement }>();
+  const keyOf = ({ file, line }: SourceLine): string => `${file}:${line}`;
+  const node = element('div', {
+    class: 'schedule-listing',
+    role: 'group',
+    'aria-label': 'The code that the tasks are in',
+    tabindex: 0,
+  });
+  node.style.setProperty('--lanes', String(cast.names.length));
+
+  for (const [file, numbers] of excerpts(trace, files)) {
+    const lines = linesOf(files, file);
+    node.append(element('div', { class: 'schedule-file' }, file));
+    let previous: number | undefined;
+    for (const line of [...numbers].sort((a, b) => a - b)) {
+      const gutter = element('span', { class: 'schedule-gutter' });
+      const row = element(
+        'div',
+        { class: 'schedule-line', 'data-gap': previous !== undefined && line > previous + 1 },
+        gutter,
+        element('span', { class: 'schedule-number' }, String(line)),
+        element('span', { class: 'schedule-code' }, lines[line - 1]),
+      );
+      rows.set(keyOf({ file, line }), { row, gutter });
+      node.append(row);
+      previous = line;
+    }
+  }
+  node.hidden = rows.size === 0;
+
+  function show({ moves, waits }: Moment, follow?: string): void {
+    for (const { gutter } of rows.values()) gutter.replaceChildren();
+    for (const standing of [...moves, ...waits]) {
+      const found = standing.at && rows.get(keyOf(standing.at));
+      if (!found) continue;
+      const badge = cast.badge(standing.task);
+      badge.toggleAttribute('data-waiting', 'on' in standing);
+      found.gutter.append(badge);
+      if (standing.task !== follow) continue;
+      badge.toggleAttribute('data-moved');
+      // Not scrollIntoView, which would move the page under the reader's pointer too.
+      node.scrollTop = found.row.offsetTop - node.clientHeight / 2;
+    }
+  }
+  return { node, show };
+}
+
+function excerpts(trace: ScheduleTrace, files: Files): Map<string, Set<number>> {
+  const byFile = new Map<string, Set<number>>();
+  for (const { moment } of trace.nodes) {
+    for (const standing of [...moment.moves, ...moment.waits]) {
+      if (!standing.at) continue;
+      const { file, line } = standing.at;
+      const lines = linesOf(files, file);
+      if (line > lines.length) continue;
+      const numbers = byFile.get(file) ?? new Set();
+      byFile.set(file, numbers.add(line));
+      if ('kind' in standing && standing.kind === 'start') continue;
+      for (const direction of [-1, 1]) {
+        for (let distance = 1; distance <= CONTEXT_LINES; distance++) {
+          const near = line + direction * distance;
+          if (!lines[near - 1]?.trim()) break;
+          numbers.add(near);
+        }
+      }
+    }
+  }
+  return byFile;
+}
