@@ -28,5 +28,15 @@ export function controllerHooks(type: Injectable): Filter[] {
         callHook(context.controller, name, context, next),
     ]);
   if (hooks.length === 0) return [];
-  return [{ name: type.name, order: LOWEST_ORDER, ...Object.fromEntries(hooks) }];
+  const filter: Filter = { name: type.name, order: LOWEST_ORDER, ...Object.fromEntries(hooks) };
+  if (filter.onResultExecuting ?? filter.onResultExecuted) {
+    // As in ASP.NET Core, they run inside an async filter, which notices a later `cancel`.
+    filter.onResultExecutionAsync ??= async (context, next) => {
+      filter.onResultExecuting?.(context);
+      if (context.cancel) return;
+      const executed = await next();
+      filter.onResultExecuted?.(executed);
+    };
+  }
+  return [filter];
 }

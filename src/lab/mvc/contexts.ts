@@ -72,8 +72,11 @@ export interface ExceptionContext extends FilterContext {
 
 export interface ResultExecutingContext extends FilterContext {
   readonly controller: object | undefined;
-  /** About to execute. Setting it replaces it, and stops nothing. */
-  result: ActionResult;
+  /**
+   * About to execute. Setting it replaces it, and stops nothing. There is none if an action filter
+   * skipped `next` or handled an exception, and set no result.
+   */
+  result: ActionResult | undefined;
   /** Set it to skip the inner result filters and the result itself. */
   cancel: boolean;
 }

@@ -65,7 +65,7 @@ function describe(
   const facts = [
     descriptor.scope,
     order !== 0 && `order ${order === LOWEST_ORDER ? 'lowest' : order}`,
-    filter[async] && 'async',
+    filter[async] && order !== LOWEST_ORDER && 'async',
     stage === 'result' && filter.alwaysRun && 'always runs',
   ];
   return {

@@ -8,6 +8,7 @@ import { createContext, slotsOf } from './invocation.ts';
 import type { Invocation } from './invocation.ts';
 import { runNestedStage } from './nested-stage.ts';
 import { EXECUTION, runResultStage } from './result-stage.ts';
+import { EmptyResult } from './results.ts';
 import type { ActionResult } from './results.ts';
 import { describeResult } from './trace.ts';
 
@@ -39,7 +40,7 @@ export async function runFilterPipeline(invocation: Invocation): Promise<void> {
 }
 
 /** A result that did not come out of the action stage gets only the always-run result filters. */
-function answerEarly(invocation: Invocation, result: ActionResult | undefined): Promise<void> {
+function answerEarly(invocation: Invocation, result: ActionResult): Promise<void> {
   invocation.result = result;
   return runResultStage(invocation, 'always-run');
 }
@@ -58,10 +59,7 @@ async function authorize(invocation: Invocation): Promise<ActionResult | undefin
 }
 
 /** Offers an exception to each filter, innermost first, and throws it again if none takes it. */
-async function runExceptionFilters(
-  invocation: Invocation,
-  thrown: unknown,
-): Promise<ActionResult | undefined> {
+async function runExceptionFilters(invocation: Invocation, thrown: unknown): Promise<ActionResult> {
   const { trace } = invocation;
   const contextFor = (error: unknown): ExceptionContext =>
     createContext(invocation, {
@@ -85,6 +83,6 @@ async function runExceptionFilters(
       trace.recovered(`answers the exception with ${describeResult(context.result)}`);
     }
   }
-  if (isHandled() || context.result) return context.result;
+  if (isHandled() || context.result) return context.result ?? new EmptyResult();
   throw context.exception;
 }

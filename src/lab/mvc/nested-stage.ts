@@ -35,7 +35,12 @@ export async function runNestedStage(
   function outcome(fields: Partial<Executed>): Executed {
     const { controller, result } = invocation;
     const calm = { canceled: false, exception: undefined, exceptionHandled: false };
-    return createContext(invocation, { controller, result, ...calm, ...fields });
+    const context = createContext(invocation, { controller, result, ...calm, ...fields });
+    if (stage.name === 'result' && !context.result) {
+      // ASP.NET Core fails here too, with an ArgumentNullException.
+      throw new Error('A result filter stopped, but no action filter had left a result to stop.');
+    }
+    return context;
   }
 
   /** An exception comes back as data. This is why `try` around `next()` catches nothing. */

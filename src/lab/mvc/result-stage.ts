@@ -12,7 +12,6 @@ export async function runResultStage(
   which: 'all' | 'always-run',
 ): Promise<void> {
   const { controller, httpContext, trace } = invocation;
-  invocation.result ??= new EmptyResult();
   const executing = createContext(invocation, {
     controller,
     result: invocation.result,

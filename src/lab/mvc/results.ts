@@ -22,8 +22,7 @@ export class ObjectResult implements ActionResult {
   executeResult({ response }: HttpContext): void {
     if (this.statusCode !== undefined) response.statusCode = this.statusCode;
     if (this.value !== undefined && this.value !== null) return response.writeValue(this.value);
-    // Always assigned, because saying "no content" fails too once the response has started.
-    response.statusCode = response.statusCode === 200 ? 204 : response.statusCode;
+    if (response.statusCode === 200) response.statusCode = 204;
   }
 }
 
