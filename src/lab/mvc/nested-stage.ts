@@ -63,7 +63,7 @@ export async function runNestedStage(
     }
     trace.step(slot.part);
     const wentOn = slot.filter[hooks.async] ? await runAsyncForm(slot) : await runSyncForm(slot);
-    if (!wentOn) await shortCircuit();
+    if (!wentOn) await shortCircuit(slot);
     if (!pendingException(executed)) trace.recovered();
   }
 
@@ -95,10 +95,10 @@ export async function runNestedStage(
     return executed !== undefined && !executing.cancel;
   }
 
-  async function shortCircuit(): Promise<void> {
+  async function shortCircuit({ part }: Slot): Promise<void> {
     const signal = executing.cancel ? 'cancel' : describeResult(executing.result);
-    const how = executing[stopSignal] ? `sets ${signal}` : 'does not wait for next()';
-    trace.effect('short-circuit', how);
+    const how = executing[stopSignal] ? `sets ${signal}` : 'ends without awaiting next()';
+    trace.effect('short-circuit', how, part);
     executed = outcome({ canceled: true, result: executing.result });
     await stage.onShortCircuit?.();
   }

@@ -34,8 +34,8 @@ export type RequestEvent =
   | { type: 'request'; label: string }
   | { type: 'parts'; parts: Part[] }
   | { type: 'step'; part: string; phase: Phase }
-  /** Belongs to the request's latest step. */
-  | { type: 'effect'; effect: Effect; text: string }
+  /** Belongs to the latest step of `part`, or else to the request's latest step. */
+  | { type: 'effect'; effect: Effect; text: string; part?: string }
   | { type: 'reply'; status: number; body: string; aborted: boolean; unhandled?: string };
 
 /** What is sent on the `pipeline` channel. Requests may overlap, so each event names its own. */

@@ -29,8 +29,8 @@ export class Trace {
     if (part[phase]) this.#send({ type: 'step', part: part.id, phase });
   }
 
-  effect(effect: Effect, text: string): void {
-    this.#send({ type: 'effect', effect, text: shorten(text) });
+  effect(effect: Effect, text: string, part?: Part): void {
+    this.#send({ type: 'effect', effect, text: shorten(text), part: part?.id });
   }
 
   /** Blames the latest step, unless this exception is only passing through. */
