@@ -67,11 +67,18 @@ const scenario = fc
   .filter((it) => !mayWriteAfterNoContent(it) && !dependsOnTiming(it));
 
 /** See `timingQuirk` in named-scenarios.ts. */
-function dependsOnTiming({ filters }) {
+function dependsOnTiming({ filters, middleware, endpointFilters }) {
+  const everyOp = [...filters, ...middleware, ...endpointFilters].flatMap((it) => [
+    it.before,
+    it.after,
+  ]);
+  const throwing = everyOp.flat().includes('write') ? ['throw', 'status', 'header'] : ['throw'];
   const catchers = filters.filter(({ stage }) => stage === 'exception' || stage === 'every');
   return catchers.some(
     ({ form, after, repeated }) =>
-      form === 'sync' && after?.includes('throw') && (repeated || catchers.length > 1),
+      form === 'sync' &&
+      after?.some((op) => throwing.includes(op)) &&
+      (repeated || catchers.length > 1),
   );
 }
 

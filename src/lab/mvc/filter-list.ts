@@ -63,7 +63,7 @@ function describe(
   const order = orderOf(descriptor);
   const className = filter.constructor === Object ? undefined : filter.constructor?.name;
   const facts = [
-    descriptor.scope,
+    `${descriptor.scope} scope`,
     order !== 0 && `order ${order === LOWEST_ORDER ? 'lowest' : order}`,
     filter[async] && order !== LOWEST_ORDER && 'async',
     stage === 'result' && filter.alwaysRun && 'always runs',

@@ -33,7 +33,12 @@ function drawPicker(journeys: Journey[], onPick: (journey: Journey) => void): HT
   const choices = journeys.map((journey, index) => {
     const input = element('input', { type: 'radio', name, checked: index === 0 });
     input.addEventListener('change', () => onPick(journey));
-    const status = element('b', {}, String(journey.reply?.status ?? 'unanswered'));
+    const { reply } = journey;
+    const status = element(
+      'b',
+      {},
+      reply ? `${reply.status}${reply.aborted ? ', cut' : ''}` : 'unanswered',
+    );
     return element('label', {}, input, element('span', {}, `${journey.label} → `, status));
   });
   const group = { class: 'pipeline-picker', role: 'radiogroup', 'aria-label': 'Request to draw' };

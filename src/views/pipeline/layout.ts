@@ -23,6 +23,11 @@ export const MEMBER_NAMES: Partial<Record<Stage, string>> = {
   result: 'result filter',
 };
 
+const TITLES: Partial<Record<Stage, string>> = {
+  middleware: 'middleware',
+  exception: 'watched by exception filters',
+};
+
 /** Nests the parts as the pipeline does, so that time runs from top to bottom. */
 export function layOut(parts: readonly Part[]): (Box | Row)[] {
   const rows = (stage: Stage, phase: Phase): Row[] =>
@@ -39,7 +44,7 @@ export function layOut(parts: readonly Part[]): (Box | Row)[] {
     const member = MEMBER_NAMES[stage];
     // A stage with nothing registered gets no box.
     if (!member || !parts.some((part) => part.stage === stage)) return children;
-    return [{ title: stage === 'middleware' ? member : `${member}s`, children }];
+    return [{ title: TITLES[stage] ?? `${member}s`, children }];
   }
 
   const action = nest('action', nest('endpoint', nest('handler')));

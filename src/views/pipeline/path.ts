@@ -1,8 +1,8 @@
 import type { Step } from './journeys.ts';
 
 const SVG = 'http://www.w3.org/2000/svg';
-/** How far to the left of a skipped row's dot the path passes, in pixels. */
-const CLEARANCE = 12;
+/** The least room, in pixels, between the path and the centre of a dot that it skips. */
+const MIN_CLEARANCE = 12;
 const BEND_HEIGHT = 22;
 
 export function createPathLayer(): SVGSVGElement {
@@ -23,12 +23,20 @@ export function drawPath(
     }),
   );
 
+  // Keeping one indent away takes the path round the outside of a box that it skips.
+  const [outer = 0, inner = 0] = [...new Set([...centres.values()].map(({ x }) => Math.round(x)))];
+  const clearance = Math.max(MIN_CLEARANCE, inner - outer);
+
   const segments = steps.slice(1).map((step, index) => {
     const previous = steps[index]!;
     const from = centres.get(previous.row)!;
     const to = centres.get(step.row)!;
     const passed = [...centres.values()].filter(({ y }) => (y - from.y) * (y - to.y) < 0);
-    const lane = Math.min(from.x, to.x, ...passed.map(({ x }) => x - CLEARANCE));
+    const lane = Math.min(
+      from.x,
+      to.x,
+      ...passed.map(({ x }) => Math.max(x - clearance, outer - MIN_CLEARANCE)),
+    );
     const bends = Number(lane !== from.x) + Number(lane !== to.x);
     const rise = to.y - from.y;
     const bend = Math.sign(rise) * Math.min(BEND_HEIGHT, Math.abs(rise) / Math.max(bends, 1));

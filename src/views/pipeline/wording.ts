@@ -31,7 +31,7 @@ export function describeStep(step: Step, journey: Journey): string {
   }
   if (step.row === 'request' || !reply) return `${label} arrives`;
   const trouble = replyTrouble(journey);
-  const body = reply.body ? `body ${reply.body}` : 'no body';
+  const body = reply.body ? `the body “${reply.body}”` : 'no body';
   return `The response is ${reply.status}, with ${body}${trouble ? `; ${trouble}` : ''}`;
 }
 
