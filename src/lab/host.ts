@@ -22,6 +22,11 @@ export interface Host {
   inspect(value: unknown): string;
   /** Calls `listener` with the text of each console call, until the returned function is called. */
   onConsole(listener: (text: string) => void): () => void;
+  /**
+   * Calls `listener` once, when the program has nothing left to do, unless the returned function is
+   * called first. The newest listener goes first, and the run continues with whatever it starts.
+   */
+  onIdle(listener: () => void): () => void;
   /** Makes the next `import()` of each of the program's files run it afresh. */
   forgetModules(): void;
 }

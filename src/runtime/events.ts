@@ -19,3 +19,14 @@ export function tracesOf<Data>(events: readonly RunEvent[], channel: string): Da
     event.type === 'trace' && event.channel === channel ? [event.data as Data] : [],
   );
 }
+
+export interface OutputLine {
+  level: ConsoleLevel | 'uncaught' | 'notice';
+  text: string;
+}
+
+/** The event as text for the reader, if it is that kind of event. */
+export function outputLineOf(event: RunEvent): OutputLine | undefined {
+  if (!('text' in event)) return undefined;
+  return { level: event.type === 'console' ? event.level : event.type, text: event.text };
+}

@@ -1,0 +1,80 @@
+import { satteri } from '@astrojs/markdown-satteri';
+import starlight from '@astrojs/starlight';
+import { defineConfig } from 'astro/config';
+import { baseLinks } from './src/authoring/base-links.ts';
+import { directivePlugin } from './src/authoring/directive-plugin.ts';
+import { labPackageNames } from './src/authoring/lab-packages.ts';
+import { loadOutline } from './src/authoring/outline.ts';
+import { BASE_PATH } from './src/authoring/urls.ts';
+import {
+  inlineMonacoStyles,
+  loadSearchOnOpen,
+  reloadOnSampleChange,
+  useMonacosTypeScript,
+} from './src/authoring/vite-plugins.ts';
+import { ISOLATION_HEADERS } from './src/runtime/isolation-headers.ts';
+import { CODE_THEMES } from './src/styles/code-themes.ts';
+
+const chapters = loadOutline().map(({ slug, title, lessons }) => ({
+  label: title,
+  collapsed: true,
+  items: [{ label: 'Overview', slug }, ...lessons.map(({ path }) => ({ slug: path }))],
+}));
+
+export default defineConfig({
+  base: BASE_PATH,
+  server: { headers: ISOLATION_HEADERS },
+  devToolbar: { enabled: false },
+  prefetch: false,
+  markdown: {
+    processor: satteri({
+      features: { directive: true },
+      mdastPlugins: [baseLinks, directivePlugin],
+    }),
+    shikiConfig: { themes: CODE_THEMES, defaultColor: false },
+  },
+  integrations: [
+    starlight({
+      title: 'Lifecycle Lab',
+      description: 'The bugs of an object’s life, running in your browser.',
+      logo: { src: './public/favicon.svg' },
+      // Shiki alone: Expressive Code's frames and script would not fit a lesson's weight.
+      expressiveCode: false,
+      markdown: { processedDirs: ['./content/'] },
+      customCss: ['./src/styles/index.css'],
+      // Lets the styles choose between tabs and the whole sample before the first paint.
+      head: [{ tag: 'script', content: "document.documentElement.classList.add('js')" }],
+      components: { MarkdownContent: './src/components/PageContent.astro' },
+      sidebar: [
+        ...chapters,
+        { label: 'Playground', link: '/playground/' },
+        {
+          label: 'Reference',
+          collapsed: true,
+          items: [{ autogenerate: { directory: 'content/reference' } }],
+        },
+      ],
+    }),
+  ],
+  vite: {
+    plugins: [
+      reloadOnSampleChange(),
+      inlineMonacoStyles(),
+      loadSearchOnOpen(),
+      useMonacosTypeScript(),
+    ],
+    define: { __LAB_PACKAGES__: JSON.stringify(labPackageNames()) },
+    worker: { format: 'es', plugins: () => [useMonacosTypeScript()] },
+    build: { chunkSizeWarningLimit: 8000 },
+    environments: {
+      client: {
+        // Found late, these would make the dev server reload the page under the first Edit.
+        optimizeDeps: { entries: ['src/sandbox/**/*.ts'] },
+      },
+    },
+    resolve: {
+      // TypeScript's own Node API cannot load from a bundle.
+      external: ['typescript', 'esbuild', 'satteri'],
+    },
+  },
+});

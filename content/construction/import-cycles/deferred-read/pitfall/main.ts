@@ -1,0 +1,3 @@
+import { editOrder } from './order.ts';
+
+console.log(editOrder(17));

@@ -1,0 +1,5 @@
+import { app } from './app.ts';
+
+export function log(message: string): void {
+  console.log(`[${app}] ${message}`);
+}

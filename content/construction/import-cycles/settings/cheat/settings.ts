@@ -1,0 +1,5 @@
+export const settings = { app: 'shop', port: 3000 };
+
+export function setPort(port: number): void {
+  settings.port = port;
+}

@@ -1,0 +1,4 @@
+import './logger.ts';
+import { setPort } from './settings.ts';
+
+setPort(8080);

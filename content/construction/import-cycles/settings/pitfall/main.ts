@@ -1,0 +1,3 @@
+import { setPort } from './settings.ts';
+
+setPort(8080);

@@ -1,0 +1,3 @@
+import { shopName } from './shop.ts';
+
+console.log('banner for', shopName());

@@ -1,0 +1,15 @@
+import { check, expect, outputOf } from 'lab/check';
+import { PriceFeed } from './feed.ts';
+import { buy } from './main.ts';
+
+check('a new holding shows its worth at once', async () => {
+  const [first] = await outputOf(() => buy(new PriceFeed(5), 3));
+  expect(first).toBe('holding is worth 15');
+});
+
+check('it follows later prices', async () => {
+  const feed = new PriceFeed(5);
+  buy(feed, 3);
+  const printed = await outputOf(() => feed.publish(6));
+  expect(printed).toEqual(['holding is worth 18']);
+});

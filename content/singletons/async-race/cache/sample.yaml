@@ -1,0 +1,5 @@
+kind: demo
+title: A cache that fetches twice
+csharp: >
+  `GetOrAdd` is thread-safe, yet both threads run the factory. With a `Lazy<T>`
+  as the value, both still make a `Lazy<T>`, but only the stored one fetches.

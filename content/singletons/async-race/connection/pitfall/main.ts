@@ -1,0 +1,16 @@
+import { open, type Connection } from './database.ts';
+
+let connection: Connection | undefined;
+
+async function getConnection(): Promise<Connection> {
+  if (!connection) {
+    connection = await open();
+  }
+  return connection;
+}
+
+export const [first, second] = await Promise.all([
+  getConnection(),
+  getConnection(),
+]);
+console.log('the requests got', first, 'and', second);

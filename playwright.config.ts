@@ -1,0 +1,14 @@
+import { defineConfig } from '@playwright/test';
+import { chromiumOptions } from './tests/support/launch-options.ts';
+
+export default defineConfig({
+  testDir: 'tests/browser',
+  fullyParallel: true,
+  workers: 2,
+  forbidOnly: true,
+  reporter: 'list',
+  // These catch hangs only; speed is measured by `npm run bench`.
+  timeout: 180_000,
+  expect: { timeout: 40_000 },
+  use: { launchOptions: chromiumOptions(), actionTimeout: 40_000 },
+});

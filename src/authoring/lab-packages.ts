@@ -1,0 +1,47 @@
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { compile } from '../compiler/compile.ts';
+import { describeProblem, type Files } from '../compiler/files.ts';
+import { labPackagesOf, type Modules } from '../runtime/program.ts';
+import { readSources, sourcePaths, subfolders } from './folders.ts';
+
+export const LAB_DIR = resolve('src/lab');
+
+/** Each folder of `src/lab` with an `index.ts` is importable as `lab/<folder>`. */
+export function labPackageNames(): string[] {
+  return subfolders(LAB_DIR).filter((name) => existsSync(join(LAB_DIR, name, 'index.ts')));
+}
+
+/** Every lab source file, by module id. */
+export function labSources(): Files {
+  const files = Object.entries(readSources(sourcePaths(LAB_DIR)));
+  return Object.fromEntries(files.map(([name, source]) => [`lab/${name}`, source]));
+}
+
+let compiled: Modules | undefined;
+
+function compileLab(): Modules {
+  const { modules, problems } = compile(labSources(), []);
+  if (problems[0]) throw new Error(`src/${describeProblem(problems[0])}`);
+  // Stack traces leave lab frames out, so their line tables would be dead weight.
+  for (const module of Object.values(modules)) module.lines = [];
+  return modules;
+}
+
+/** The modules of one package, with all that they import. */
+export function labPackage(name: string): Modules {
+  compiled ??= compileLab();
+  const modules: Modules = {};
+  const ids = new Set([`lab/${name}/index.ts`]);
+  for (const id of ids) {
+    const module = compiled[id];
+    if (!module) continue;
+    modules[id] = module;
+    for (const request of [...module.requests, ...module.dynamicRequests]) ids.add(request);
+  }
+  return modules;
+}
+
+export function withLabPackages(modules: Modules): Modules {
+  return Object.assign({}, ...labPackagesOf(modules).map(labPackage), modules);
+}

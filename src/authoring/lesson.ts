@@ -1,0 +1,85 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { readDirectives } from './directives.ts';
+import { subfolders } from './folders.ts';
+import { loadOutline, PAGE_FILE, type LessonOutline } from './outline.ts';
+import { loadPrediction, PREDICTION_FILE, type Prediction } from './prediction.ts';
+import { AuthorError } from './problem.ts';
+import { readText } from './read-text.ts';
+import { loadSample, SAMPLE_FILE, type Sample } from './sample.ts';
+
+export interface Lesson extends LessonOutline {
+  /** In the order in which the page embeds them. */
+  samples: Sample[];
+  predictions: Prediction[];
+}
+
+const EMBEDS = [
+  { directive: 'sample', noun: 'sample', marker: SAMPLE_FILE },
+  { directive: 'predict', noun: 'prediction', marker: PREDICTION_FILE },
+];
+
+export function loadLessons(): Lesson[] {
+  return loadOutline().flatMap(({ lessons }) => lessons.map(loadLesson));
+}
+
+/** Loads what the lesson embeds, and throws an AuthorError unless page and folders agree. */
+export function loadLesson(outline: LessonOutline): Lesson {
+  const { dir } = outline;
+  const page = join(dir, PAGE_FILE);
+  const directives = readDirectives(page);
+  const folders = subfolders(dir);
+  const foldersWith = (marker: string): string[] =>
+    folders.filter((id) => existsSync(join(dir, id, marker)));
+
+  for (const id of folders) {
+    if (EMBEDS.some(({ marker }) => foldersWith(marker).includes(id))) continue;
+    const remedy = `Add it (or ${PREDICTION_FILE}, for a prediction), or remove the folder.`;
+    throw new AuthorError(join(dir, id, SAMPLE_FILE), 1, 'this file is missing.', remedy);
+  }
+
+  const embedded = new Set<string>();
+  for (const { name, label, line } of directives) {
+    const embed = EMBEDS.find(({ directive }) => directive === name);
+    if (!embed) {
+      const remedy = 'A lesson can use ::sample[id] and ::predict[id].';
+      throw new AuthorError(page, line, `there is no directive ::${name}.`, remedy);
+    }
+    const known = foldersWith(embed.marker);
+    if (!known.includes(label)) {
+      const remedy = `This lesson has: ${known.join(', ') || 'none'}.`;
+      throw new AuthorError(page, line, `no ${embed.noun} named "${label}".`, remedy);
+    }
+    if (embedded.has(label)) {
+      const remedy = `Link to the first instead: [text](#${label}).`;
+      throw new AuthorError(page, line, `"${label}" is embedded twice.`, remedy);
+    }
+    embedded.add(label);
+  }
+
+  for (const { directive, noun, marker } of EMBEDS) {
+    const orphan = foldersWith(marker).find((id) => !embedded.has(id));
+    if (!orphan) continue;
+    const remedy = `Add the line ::${directive}[${orphan}] to ${PAGE_FILE}, or remove the folder.`;
+    throw new AuthorError(join(dir, orphan, marker), 1, `no page embeds this ${noun}.`, remedy);
+  }
+  checkPrerequisites(outline, page);
+
+  const dirsOf = (directive: string): string[] =>
+    directives.filter(({ name }) => name === directive).map(({ label }) => join(dir, label));
+  return {
+    ...outline,
+    samples: dirsOf('sample').map(loadSample),
+    predictions: dirsOf('predict').map(loadPrediction),
+  };
+}
+
+function checkPrerequisites({ dir, prerequisites }: LessonOutline, page: string): void {
+  const unknown = prerequisites.find((path) => !existsSync(join(dir, '../..', path, PAGE_FILE)));
+  if (!unknown) return;
+  const line = readText(page)
+    .split('\n')
+    .findIndex((text) => text.includes(unknown));
+  const remedy = 'Name a lesson that exists, as chapter/lesson.';
+  throw new AuthorError(page, line + 1, `the prerequisite "${unknown}" is not a lesson.`, remedy);
+}

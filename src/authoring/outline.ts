@@ -1,0 +1,64 @@
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { subfolders } from './folders.ts';
+import { AuthorError } from './problem.ts';
+import { readFrontmatter } from './read-yaml.ts';
+import {
+  chapterSchema,
+  lessonSchema,
+  type ChapterSettings,
+  type LessonSettings,
+} from './schema.ts';
+
+export const CONTENT_DIR = resolve('content');
+export const PAGE_FILE = 'index.md';
+
+export interface LessonOutline extends LessonSettings {
+  chapter: string;
+  slug: string;
+  /** `chapter/slug` */
+  path: string;
+  dir: string;
+}
+
+export interface Chapter extends ChapterSettings {
+  slug: string;
+  lessons: LessonOutline[];
+}
+
+/** A chapter is a folder of the content root that holds lesson folders. Others hold plain pages. */
+export function lessonPaths(root = CONTENT_DIR): string[] {
+  return subfolders(root).flatMap((chapter) =>
+    subfolders(join(root, chapter)).map((slug) => `${chapter}/${slug}`),
+  );
+}
+
+export function loadLessonOutline(path: string, root = CONTENT_DIR): LessonOutline {
+  const [chapter = '', slug = ''] = path.split('/');
+  const dir = join(root, path);
+  return { ...readFrontmatter(pageIn(dir), lessonSchema), chapter, slug, path, dir };
+}
+
+export function loadChapter(slug: string, root = CONTENT_DIR): Chapter {
+  const dir = join(root, slug);
+  const lessons = subfolders(dir).map((lesson) => loadLessonOutline(`${slug}/${lesson}`, root));
+  return { ...readFrontmatter(pageIn(dir), chapterSchema), slug, lessons: lessons.sort(byOrder) };
+}
+
+/** The chapters and their lessons, in reading order, from frontmatter alone. */
+export function loadOutline(root = CONTENT_DIR): Chapter[] {
+  return subfolders(root)
+    .filter((slug) => subfolders(join(root, slug)).length > 0)
+    .map((slug) => loadChapter(slug, root))
+    .sort(byOrder);
+}
+
+function pageIn(dir: string): string {
+  const file = join(dir, PAGE_FILE);
+  if (existsSync(file)) return file;
+  throw new AuthorError(file, 1, 'this page is missing.', 'Write it, or remove its folder.');
+}
+
+function byOrder(a: { order: number }, b: { order: number }): number {
+  return a.order - b.order;
+}

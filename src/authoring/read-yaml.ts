@@ -1,0 +1,50 @@
+import { isNode, LineCounter, parseDocument } from 'yaml';
+import type { z } from 'zod';
+import { AuthorError } from './problem.ts';
+import { readText } from './read-text.ts';
+
+const REMEDY = 'The fields are listed in docs/authoring.md.';
+
+export function readYaml<Settings>(file: string, schema: z.ZodType<Settings>): Settings {
+  return parseYaml(file, readText(file), schema);
+}
+
+export function readFrontmatter<Settings>(file: string, schema: z.ZodType<Settings>): Settings {
+  // The opening dashes stay: YAML allows them, and they keep the line numbers true.
+  const [, yaml] = /^(---\n[^]*?)^---$/m.exec(readText(file).replace(/^(?!---\n)[^]*/, '')) ?? [];
+  if (yaml) return parseYaml(file, yaml, schema);
+  const problem = 'this page has no frontmatter.';
+  throw new AuthorError(file, 1, problem, `Start it with a block between two --- lines. ${REMEDY}`);
+}
+
+function parseYaml<Settings>(file: string, yaml: string, schema: z.ZodType<Settings>): Settings {
+  const lineCounter = new LineCounter();
+  const document = parseDocument(yaml, { lineCounter, prettyErrors: false });
+  const [error] = document.errors;
+  if (error) {
+    const remedy = 'Put text in quotes if it holds ": " or starts with a symbol.';
+    throw new AuthorError(
+      file,
+      lineCounter.linePos(error.pos[0]).line,
+      `${error.message}.`,
+      remedy,
+    );
+  }
+
+  const parsed = schema.safeParse(document.toJS() ?? {});
+  if (parsed.success) return parsed.data;
+
+  // A misspelt field is also a missing one, and the misspelling is the better thing to report.
+  const { issues } = parsed.error;
+  const unknown = issues.find((issue) => issue.code === 'unrecognized_keys');
+  const path = unknown ? [...unknown.path, unknown.keys[0]] : (issues[0]?.path ?? []);
+  const node = document.getIn(path, true);
+  const line = isNode(node) && node.range ? lineCounter.linePos(node.range[0]).line : 1;
+  const field = `"${path.join('.')}"`;
+  const problem = unknown
+    ? `there is no field ${field}.`
+    : node === undefined
+      ? `the field ${field} is missing.`
+      : `the field ${field} is wrong: ${issues[0]?.message}.`;
+  throw new AuthorError(file, line, problem, REMEDY);
+}

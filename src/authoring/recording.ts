@@ -1,0 +1,49 @@
+import { existsSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { z } from 'zod';
+import { outputLineOf } from '../runtime/events.ts';
+import type { RunResult } from '../runtime/run-and-check.ts';
+import { AuthorError } from './problem.ts';
+import { readText } from './read-text.ts';
+import type { Sample } from './sample.ts';
+
+const runSchema = z.object({
+  output: z.array(z.object({ level: z.string(), text: z.string() })),
+  expectations: z.array(
+    z.object({ name: z.string(), outcome: z.string(), detail: z.string().optional() }),
+  ),
+});
+const recordingSchema = z.object({ version: z.literal(1), runs: z.record(z.string(), runSchema) });
+
+export type RecordedRun = z.infer<typeof runSchema>;
+/** By variant name. */
+export type RecordedRuns = Record<string, RecordedRun>;
+
+export function recordingFile({ dir }: Sample): string {
+  return join(dir, 'recorded.json');
+}
+
+export function howToRecord({ path }: Sample): string {
+  return `Record it with: npm run verify -- ${path.replace(/\/[^/]+$/, '')} --record`;
+}
+
+export function toRecordedRun({ events, verdict }: RunResult): RecordedRun {
+  return {
+    output: events.flatMap((event) => outputLineOf(event) ?? []),
+    expectations: verdict?.expectations ?? [],
+  };
+}
+
+export function readRecording(sample: Sample): RecordedRuns {
+  const file = recordingFile(sample);
+  try {
+    return recordingSchema.parse(JSON.parse(readText(file))).runs;
+  } catch {
+    const problem = existsSync(file) ? 'this recording is damaged.' : 'this recording is missing.';
+    throw new AuthorError(file, 1, problem, howToRecord(sample));
+  }
+}
+
+export function writeRecording(sample: Sample, runs: RecordedRuns): void {
+  writeFileSync(recordingFile(sample), `${JSON.stringify({ version: 1, runs }, null, 2)}\n`);
+}

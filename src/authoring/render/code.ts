@@ -1,0 +1,47 @@
+import { diffArrays } from 'diff';
+import { createHighlighter } from 'shiki';
+import { CODE_THEMES } from '../../styles/code-themes.ts';
+import { markup, type Html } from './html.ts';
+
+const highlighter = await createHighlighter({
+  themes: Object.values(CODE_THEMES),
+  langs: ['typescript', 'csharp'],
+});
+
+export interface CodeOptions {
+  label: string;
+  language?: 'typescript' | 'csharp';
+  /** Marks each line that `other` lacks, as removed or as added. */
+  compare?: { other: string; mark: 'del' | 'ins' };
+}
+
+/** Highlighted code whose `textContent` is exactly `source`, so that the editor can start from it. */
+export function renderCode(source: string, options: CodeOptions): Html {
+  const { label, language = 'typescript', compare } = options;
+  const changed = compare ? linesMissingFrom(compare.other, source) : new Set<number>();
+  const lines = highlighter
+    .codeToTokensWithThemes(source, { lang: language, themes: CODE_THEMES })
+    .map((tokens, index, all) => {
+      const spans = tokens.map(({ content, variants: { light, dark } }) =>
+        content.trim()
+          ? markup`<span style="color:light-dark(${light?.color},${dark?.color})">${content}</span>`
+          : content,
+      );
+      const tag = compare && changed.has(index) ? compare.mark : 'span';
+      return markup`<${tag}>${spans}${index < all.length - 1 && '\n'}</${tag}>`;
+    });
+  return markup`<pre class="lab-code" tabindex="0" role="group" aria-label="${label}"><code>${lines}</code></pre>`;
+}
+
+function linesMissingFrom(other: string, source: string): Set<number> {
+  const missing = new Set<number>();
+  let index = 0;
+  for (const { added, removed, value } of diffArrays(other.split('\n'), source.split('\n'))) {
+    if (removed) continue;
+    for (const line of value) {
+      if (added && line.trim()) missing.add(index);
+      index++;
+    }
+  }
+  return missing;
+}

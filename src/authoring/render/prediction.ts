@@ -1,0 +1,39 @@
+import { deflateRawSync } from 'node:zlib';
+import { LINK_PREFIX } from '../../reader/code-link.ts';
+import { ENTRY_FILE } from '../../runtime/program.ts';
+import type { Prediction } from '../prediction.ts';
+import { siteUrl } from '../urls.ts';
+import { renderCode } from './code.ts';
+import { inlineMarkdown, markdown, markup, type Html } from './html.ts';
+
+/** Each choice is a `<details>` that opens on its explanation, so a prediction needs no script. */
+export function renderPrediction({ id, files, settings }: Prediction): Html {
+  const names = [...Object.keys(files).filter((name) => name !== ENTRY_FILE), ENTRY_FILE];
+  const code = names.map(
+    (name) => markup`
+      ${names.length > 1 && markup`<p class="lab-file-name">${name}</p>`}
+      ${renderCode(files[name] ?? '', { label: name })}`,
+  );
+  const link = deflateRawSync(JSON.stringify({ files })).toString('base64url');
+  const runIt = markup`<p><a href="${siteUrl(`playground/${LINK_PREFIX}${link}`)}">Open it in the playground</a></p>`;
+  const choices = settings.choices.map(
+    ({ output, why, correct }) => markup`
+      <details class="lab-choice" data-correct="${String(correct)}">
+        <summary><samp>${output}</samp></summary>
+        <div class="lab-why">
+          <p class="lab-why-verdict">${correct ? 'Yes, that is what it prints.' : 'Not this one.'}</p>
+          ${markdown(why)}${correct && runIt}
+        </div>
+      </details>`,
+  );
+
+  return markup`
+    <div id="${id}" class="lab-prediction not-content" role="group" aria-labelledby="${id}--title"
+      data-pagefind-ignore>
+      <div class="lab-header">
+        <p class="lab-title" id="${id}--title"><b>Predict</b> ${inlineMarkdown(settings.question)}</p>
+      </div>
+      ${code}
+      <div class="lab-choices"><p class="lab-output-label">Choose an answer</p>${choices}</div>
+    </div>`;
+}

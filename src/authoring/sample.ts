@@ -1,0 +1,80 @@
+import { existsSync } from 'node:fs';
+import { basename, join, sep } from 'node:path';
+import { CHECK_FILE } from '../runtime/program.ts';
+import { loadProgram, type AuthoredProgram } from './authored-program.ts';
+import { loadTwin, type Twin } from './dotnet/twin.ts';
+import { sourcePaths, subfolders } from './folders.ts';
+import { AuthorError } from './problem.ts';
+import { readYaml } from './read-yaml.ts';
+import { sampleSchema, type SampleSettings } from './schema.ts';
+
+/** The folders that a sample may have. Readers never see `also-correct` or `cheat`: they test the check. */
+const ROLES = ['pitfall', 'fix', 'near-miss', 'also-correct', 'cheat'] as const;
+export type Role = (typeof ROLES)[number];
+
+/** One version of a sample's program. Its files include the check. */
+export interface Variant extends AuthoredProgram {
+  name: string;
+  role: Role;
+}
+
+export interface Sample {
+  id: string;
+  /** `chapter/lesson/id` */
+  path: string;
+  dir: string;
+  settings: SampleSettings;
+  /** In the order of `ROLES`. */
+  variants: Variant[];
+  twin: Twin | undefined;
+}
+
+export const SAMPLE_FILE = 'sample.yaml';
+
+export function isShown({ role }: Variant): boolean {
+  return role !== 'also-correct' && role !== 'cheat';
+}
+
+export function loadSample(dir: string): Sample {
+  const id = basename(dir);
+  const settingsFile = join(dir, SAMPLE_FILE);
+  const settings = readYaml(settingsFile, sampleSchema);
+  const refuse = (problem: string, remedy: string): never => {
+    throw new AuthorError(settingsFile, 1, problem, remedy);
+  };
+
+  const folders = settings.kind === 'challenge' ? ROLES : ['pitfall', 'fix'];
+  const required = [CHECK_FILE, ...folders.map((folder) => `${folder}/`)];
+  const missing = required.find((name) => !existsSync(join(dir, name)));
+  if (missing) {
+    refuse(
+      `"${id}" has no ${missing}.`,
+      `Add it. A ${settings.kind} needs: ${required.join(', ')}.`,
+    );
+  }
+
+  // Each folder holds only what differs from the pitfall, so that nothing else can drift.
+  const base = { ...sourcePaths(join(dir, 'pitfall')), [CHECK_FILE]: join(dir, CHECK_FILE) };
+  const variants = subfolders(dir)
+    .map((name): Variant => {
+      const role =
+        ROLES.find((known) => name === known) ??
+        ROLES.slice(3).find((known) => name.startsWith(`${known}-`)) ??
+        refuse(`"${id}" has a stray folder, ${name}/.`, `Name it one of: ${ROLES.join(', ')}.`);
+      const folder = join(dir, name);
+      return { name, role, ...loadProgram(folder, { ...base, ...sourcePaths(folder) }) };
+    })
+    .sort((a, b) => ROLES.indexOf(a.role) - ROLES.indexOf(b.role));
+
+  if (settings.open && !(settings.open in base)) {
+    refuse(`"open" names no file of the pitfall.`, `Use one of: ${Object.keys(base).join(', ')}.`);
+  }
+  const twin = loadTwin(dir);
+  if (twin && !settings.csharp) {
+    refuse('there is a twin.cs but no "csharp" field.', 'Add a line on what differs in C#.');
+  }
+  if (!twin && settings.csharp) {
+    refuse('there is a "csharp" field but no twin.cs.', 'Add the twin, or remove the field.');
+  }
+  return { id, path: dir.split(sep).slice(-3).join('/'), dir, settings, variants, twin };
+}

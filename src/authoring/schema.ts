@@ -1,0 +1,71 @@
+import { z } from 'zod';
+
+const text = z.string().trim().min(1);
+
+export const chapterSchema = z.strictObject({
+  title: text,
+  /** One sentence, for the home page, search engines and link previews. */
+  description: text,
+  /** The position among its siblings. */
+  order: z.int().positive(),
+});
+
+export const lessonSchema = chapterSchema.extend({
+  /** Shown as "You will learn". Markdown. */
+  objectives: z.array(text).min(1),
+  /** Lessons to read first, as `chapter/lesson`. */
+  prerequisites: z.array(text).default([]),
+  /** Time to read the lesson and run its demos. */
+  minutes: z.int().positive(),
+});
+
+const sampleFields = {
+  title: text,
+  /** The file shown first. By default, the first one that a demo's fix changes, or `main.ts`. */
+  open: text.optional(),
+  /** The output differs from run to run, so only the verdict is compared with the recording. */
+  varies: z.boolean().default(false),
+  /** What differs in the C# twin. Markdown. */
+  csharp: text.optional(),
+};
+
+export const sampleSchema = z.discriminatedUnion('kind', [
+  z.strictObject({ kind: z.literal('demo'), ...sampleFields }),
+  z.strictObject({
+    kind: z.literal('challenge'),
+    ...sampleFields,
+    /** The bug report that sets the task. This and the fields below are Markdown. */
+    report: text,
+    hints: z.array(text).min(1),
+    /** Why the fix works. */
+    fix: text,
+    /** Why the near miss does not. */
+    nearMiss: text,
+  }),
+]);
+
+export const predictionSchema = z.strictObject({
+  question: text.default('What will this print?'),
+  choices: z
+    .array(
+      z.strictObject({
+        /** The whole output, without stack frames. */
+        output: text,
+        /** Why one might expect this, and why it is right or wrong. Markdown. */
+        why: text,
+        correct: z.boolean().default(false),
+      }),
+    )
+    .min(2)
+    .refine((all) => all.filter(({ correct }) => correct).length === 1, {
+      error: 'exactly one choice must have "correct: true"',
+    })
+    .refine((all) => new Set(all.map(({ output }) => output)).size === all.length, {
+      error: 'two choices have the same output',
+    }),
+});
+
+export type ChapterSettings = z.infer<typeof chapterSchema>;
+export type LessonSettings = z.infer<typeof lessonSchema>;
+export type SampleSettings = z.infer<typeof sampleSchema>;
+export type PredictionSettings = z.infer<typeof predictionSchema>;

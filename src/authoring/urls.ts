@@ -1,0 +1,6 @@
+/** Where the site is hosted, with a slash at each end: `/` or `/course/`. */
+export const BASE_PATH = `/${process.env.BASE_PATH ?? ''}/`.replace(/\/+/g, '/');
+
+export function siteUrl(path: string): string {
+  return BASE_PATH + path.replace(/^\//, '');
+}

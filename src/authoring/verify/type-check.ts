@@ -1,0 +1,40 @@
+import { join, sep } from 'node:path';
+import ts from 'typescript';
+import { SAMPLE_COMPILER_OPTIONS } from '../../compiler/options.ts';
+import type { AuthoredProgram } from '../authored-program.ts';
+import { LAB_DIR } from '../lab-packages.ts';
+import { AuthorError, displayPath } from '../problem.ts';
+
+/** Checks all the programs as one, since reading TypeScript's own libraries is most of the cost. */
+export function typeErrors(programs: readonly AuthoredProgram[]): AuthorError[] {
+  // Each program appears whole in its own folder, though some of its files lie elsewhere.
+  const overlay = new Map(
+    programs.flatMap(({ dir, files, paths }) =>
+      Object.entries(files).map(([name, source]) => [
+        join(dir, name).replaceAll(sep, '/'),
+        { dir, source, path: paths[name] ?? dir },
+      ]),
+    ),
+  );
+  const options: ts.CompilerOptions = {
+    ...ts.convertCompilerOptionsFromJson(SAMPLE_COMPILER_OPTIONS, '.').options,
+    noEmit: true,
+    paths: { 'lab/*': [join(LAB_DIR, '*/index.ts')] },
+  };
+  const host = ts.createCompilerHost(options);
+  host.fileExists = (file) => overlay.has(file) || ts.sys.fileExists(file);
+  host.readFile = (file) => overlay.get(file)?.source ?? ts.sys.readFile(file);
+  host.directoryExists = undefined;
+
+  const program = ts.createProgram([...overlay.keys()], options, host);
+  return ts.getPreEmitDiagnostics(program).map(({ file, start = 0, messageText }) => {
+    const origin = file && overlay.get(file.fileName);
+    return new AuthorError(
+      origin?.path ?? file?.fileName ?? LAB_DIR,
+      (file?.getLineAndCharacterOfPosition(start).line ?? 0) + 1,
+      ts.flattenDiagnosticMessageText(messageText, '\n'),
+      `Correct the types${origin ? ` (seen in ${displayPath(origin.dir)})` : ''}, ` +
+        'or put // @ts-expect-error above an error that the lesson is about.',
+    );
+  });
+}

@@ -1,0 +1,65 @@
+import { availableParallelism } from 'node:os';
+import pLimit from 'p-limit';
+import { NodeRuntime } from '../../runtime/node/node-runtime.ts';
+import { runAndCheck } from '../../runtime/run-and-check.ts';
+import { compileProgram } from '../authored-program.ts';
+import { twinProblems } from '../dotnet/twin.ts';
+import { withLabPackages } from '../lab-packages.ts';
+import { loadLesson, type Lesson } from '../lesson.ts';
+import { loadLessonOutline } from '../outline.ts';
+import { AuthorError } from '../problem.ts';
+import { typeErrors } from './type-check.ts';
+import { verifyPrediction } from './verify-prediction.ts';
+import { verifySample, type Runner } from './verify-sample.ts';
+
+export interface VerifyOptions {
+  root: string;
+  record: boolean;
+  /** Hears of each sample and prediction that holds, as `chapter/lesson/id`. */
+  onVerified?: (path: string) => void;
+}
+
+/** Returns every author's mistake found in the lessons at these paths. */
+export async function verifyLessons(
+  paths: readonly string[],
+  { root, record, onVerified }: VerifyOptions,
+): Promise<AuthorError[]> {
+  const problems: AuthorError[] = [];
+  async function attempt(step: () => unknown): Promise<void> {
+    try {
+      await step();
+    } catch (error) {
+      if (!(error instanceof AuthorError)) throw error;
+      problems.push(error);
+    }
+  }
+
+  const lessons: Lesson[] = [];
+  for (const path of paths) {
+    await attempt(() => lessons.push(loadLesson(loadLessonOutline(path, root))));
+  }
+  const samples = lessons.flatMap((lesson) => lesson.samples);
+  const variants = samples.flatMap((sample) => sample.variants);
+  problems.push(
+    ...samples.flatMap(({ dir }) => twinProblems(dir)),
+    // A cheat may well delete something that the check's types rely on.
+    ...typeErrors([
+      ...variants.filter(({ role }) => role !== 'cheat'),
+      ...lessons.flatMap((lesson) => lesson.predictions),
+    ]),
+  );
+
+  using runtime = new NodeRuntime();
+  const run: Runner = (program) => runAndCheck(runtime, withLabPackages(compileProgram(program)));
+  const jobs = lessons.flatMap(({ path, samples, predictions }) => [
+    ...samples.map((item) => ({ path: item.path, verify: () => verifySample(item, run, record) })),
+    ...predictions.map((item) => ({
+      path: `${path}/${item.id}`,
+      verify: () => verifyPrediction(item, run),
+    })),
+  ]);
+  await pLimit(availableParallelism()).map(jobs, ({ path, verify }) =>
+    attempt(() => verify().then(() => onVerified?.(path))),
+  );
+  return problems;
+}

@@ -1,0 +1,86 @@
+import { join } from 'node:path';
+import { CHECK_FILE, ENTRY_FILE } from '../../runtime/program.ts';
+import type { RunResult } from '../../runtime/run-and-check.ts';
+import { NO_UNCAUGHT_ERROR } from '../../runtime/verdict.ts';
+import type { AuthoredProgram } from '../authored-program.ts';
+import { AuthorError } from '../problem.ts';
+import {
+  howToRecord,
+  readRecording,
+  recordingFile,
+  toRecordedRun,
+  writeRecording,
+  type RecordedRun,
+  type RecordedRuns,
+} from '../recording.ts';
+import { isShown, type Sample, type Variant } from '../sample.ts';
+
+export type Runner = (program: AuthoredProgram) => Promise<RunResult>;
+
+/** Throws an AuthorError unless each variant earns its verdict and the recording is fresh. */
+export async function verifySample(sample: Sample, run: Runner, record: boolean): Promise<void> {
+  const runs: RecordedRuns = {};
+  for (const variant of sample.variants) {
+    const result = await run(variant);
+    assertVerdict(sample, variant, result);
+    if (isShown(variant)) runs[variant.name] = toRecordedRun(result);
+  }
+
+  if (record) return writeRecording(sample, runs);
+  const recorded = readRecording(sample);
+  for (const [name, actual] of Object.entries(runs)) {
+    const now = comparableLines(actual, sample.settings.varies);
+    const then = comparableLines(recorded[name], sample.settings.varies);
+    const index = [...now, undefined].findIndex((line, at) => line !== then[at]);
+    if (index === -1) continue;
+    const problem = [
+      `the recording of ${name} is stale.`,
+      `  recorded: ${then[index] ?? '(nothing)'}`,
+      `  now:      ${now[index] ?? '(nothing)'}`,
+    ];
+    throw new AuthorError(recordingFile(sample), 1, problem.join('\n'), howToRecord(sample));
+  }
+}
+
+function assertVerdict(sample: Sample, variant: Variant, { verdict }: RunResult): void {
+  const { name, role, dir, paths } = variant;
+  const ownFile =
+    Object.values(paths).find((path) => path.startsWith(dir)) ?? join(dir, ENTRY_FILE);
+  const checkFile = join(sample.dir, CHECK_FILE);
+  if (!verdict) {
+    const remedy = 'End its loops and clear its timers.';
+    throw new AuthorError(ownFile, 1, `${name} did not finish within the time limit.`, remedy);
+  }
+
+  const unmet = verdict.expectations.filter(({ outcome }) => outcome !== 'pass');
+  const listed = unmet.map((line) => `\n  ${line.name}: ${line.detail}`).join('');
+  if (verdict.outcome === 'inconclusive') {
+    const remedy = 'Make the sample decide it.';
+    throw new AuthorError(checkFile, 1, `the check of ${name} is inconclusive.${listed}`, remedy);
+  }
+  if (role === 'fix' || role === 'also-correct') {
+    if (verdict.outcome === 'pass') return;
+    const remedy = 'Correct it, or the check if that asks for too much.';
+    throw new AuthorError(ownFile, 1, `${name} fails the check.${listed}`, remedy);
+  }
+  if (verdict.outcome === 'pass') {
+    const remedy = 'Add an expectation that its bug breaks.';
+    throw new AuthorError(checkFile, 1, `${name} passes the check, and must fail it.`, remedy);
+  }
+
+  const crashed = unmet.some((line) => line.outcome === 'error' && line.name !== NO_UNCAUGHT_ERROR);
+  if (role !== 'cheat' && (crashed || !unmet.some(({ outcome }) => outcome === 'fail'))) {
+    const problem = `${name} must fail on an assertion, not by crashing the check.${listed}`;
+    throw new AuthorError(checkFile, 1, problem, 'Wrap code that may throw in succeeds(() => …).');
+  }
+}
+
+function comparableLines(run: RecordedRun | undefined, varies: boolean): string[] {
+  const { output = [], expectations = [] } = run ?? {};
+  return [
+    ...(varies ? [] : output.map(({ level, text }) => `${level} ${JSON.stringify(text)}`)),
+    ...expectations.map(({ name, outcome, detail }) =>
+      [outcome, name, varies ? undefined : detail].filter(Boolean).join(': '),
+    ),
+  ];
+}

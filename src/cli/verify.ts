@@ -1,0 +1,28 @@
+import { CONTENT_DIR } from '../authoring/outline.ts';
+import { selectLessons } from '../authoring/select-lessons.ts';
+import { verifyLessons } from '../authoring/verify/verify-lessons.ts';
+import { readRequest, runCommand } from './command.ts';
+
+const usage = `Usage: npm run verify [-- [chapter[/lesson]] [--record]]
+
+Type-checks and runs every sample and prediction. Pitfalls and near misses must fail their
+check on an assertion, fixes must pass, and recordings must be fresh. See docs/authoring.md.
+
+  --record  Write the recordings instead of comparing with them.
+  --help    Show this text.`;
+
+await runCommand(usage, async () => {
+  const { target, flags } = readRequest(usage, ['record']);
+  let verified = 0;
+  const problems = await verifyLessons(selectLessons(CONTENT_DIR, target), {
+    root: CONTENT_DIR,
+    record: flags.has('record'),
+    onVerified(path) {
+      verified++;
+      console.log(`ok ${path}`);
+    },
+  });
+  for (const { message } of problems) console.error(`\n${message}`);
+  console.log(`\nverify: ${verified} passed, ${problems.length} failed`);
+  return problems.length === 0;
+});

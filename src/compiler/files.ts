@@ -1,0 +1,39 @@
+import { LIMITS } from '../runtime/limits.ts';
+import { ENTRY_FILE, isLabModule } from '../runtime/program.ts';
+
+/** TypeScript source by file name. */
+export type Files = Record<string, string>;
+
+/** Why a program cannot run. */
+export interface CompileProblem {
+  message: string;
+  file?: string;
+  line?: number;
+}
+
+export const TOO_LARGE = 'The program is larger than the limit of 256 KB of source.';
+
+export function describeProblem({ message, file, line }: CompileProblem): string {
+  return file ? `${file}:${line ?? 1}: ${message}` : message;
+}
+
+export function fileNameProblem(name: string): string | undefined {
+  if (name.length > 100 || !/^([\w-]+\/)*\w[\w.-]*\.ts$/.test(name) || name.endsWith('.d.ts')) {
+    const shown = name.length > 40 ? `${name.slice(0, 40)}…` : name;
+    return `"${shown}" cannot be a file name. Use letters, digits and dashes, and end it with .ts.`;
+  }
+  return isLabModule(name) ? 'The folder lab/ is reserved for the lab modules.' : undefined;
+}
+
+/** What rules these files out as a program, before any of them is read. */
+export function filesProblem(files: Files): string | undefined {
+  const names = Object.keys(files);
+  if (names.length > LIMITS.files) {
+    return `The program has ${names.length} files, and the limit is ${LIMITS.files}.`;
+  }
+  if (new TextEncoder().encode(Object.values(files).join('')).length > LIMITS.sourceBytes) {
+    return TOO_LARGE;
+  }
+  if (!names.includes(ENTRY_FILE)) return `The program has no ${ENTRY_FILE} to start from.`;
+  return names.map(fileNameProblem).find((problem) => problem !== undefined);
+}

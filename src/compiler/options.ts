@@ -1,0 +1,13 @@
+/** The settings for samples, in `tsconfig.json` form: for emitting, `verify` and the editor alike. */
+export const SAMPLE_COMPILER_OPTIONS = {
+  strict: true,
+  target: 'es2022',
+  module: 'esnext',
+  moduleResolution: 'bundler',
+  moduleDetection: 'force',
+  lib: ['esnext', 'webworker'],
+  types: [],
+  allowImportingTsExtensions: true,
+  useDefineForClassFields: true,
+  skipLibCheck: true,
+} as const;

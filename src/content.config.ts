@@ -1,0 +1,23 @@
+import { docsSchema } from '@astrojs/starlight/schema';
+import { glob } from 'astro/loaders';
+import { z } from 'astro/zod';
+import { defineCollection } from 'astro:content';
+
+export const collections = {
+  docs: defineCollection({
+    // Without `deferRender`, Astro's cache keeps serving a page after its samples have changed.
+    loader: glob({
+      base: './content',
+      pattern: ['*.md', '*/*.md', '*/*/index.md'],
+      deferRender: true,
+    }),
+    // `src/authoring/schema.ts` validates these, with better messages; here they only pass through.
+    schema: docsSchema({
+      extend: z.object({
+        objectives: z.array(z.string()).optional(),
+        prerequisites: z.array(z.string()).optional(),
+        minutes: z.number().optional(),
+      }),
+    }),
+  }),
+};

@@ -1,0 +1,18 @@
+import { loadLessons } from '../authoring/lesson.ts';
+import { siteUrl } from '../authoring/urls.ts';
+
+export function GET(): Response {
+  const lessons = loadLessons().map(({ chapter, slug, title, path, samples }) => ({
+    chapter,
+    slug,
+    title,
+    url: siteUrl(`${path}/`),
+    samples: samples.map(({ id, settings }) => ({
+      id,
+      kind: settings.kind,
+      url: siteUrl(`${path}/#${id}`),
+      embedUrl: siteUrl(`embed/${path}/${id}/`),
+    })),
+  }));
+  return Response.json({ lessons });
+}

@@ -1,0 +1,6 @@
+import { labSources } from '../../authoring/lab-packages.ts';
+
+/** For the editor's types, hover and completion. */
+export function GET(): Response {
+  return Response.json(labSources());
+}

@@ -1,0 +1,13 @@
+import type { APIRoute, GetStaticPaths } from 'astro';
+import { join } from 'node:path';
+import { loadLessons } from '../../authoring/lesson.ts';
+import { CONTENT_DIR } from '../../authoring/outline.ts';
+import { compileSample } from '../../authoring/sample-data.ts';
+import { loadSample } from '../../authoring/sample.ts';
+
+export const getStaticPaths: GetStaticPaths = () =>
+  loadLessons().flatMap(({ samples }) => samples.map(({ path }) => ({ params: { path } })));
+
+// Loaded again rather than passed as a prop, which the dev server would cache across edits.
+export const GET: APIRoute = ({ params: { path = '' } }) =>
+  Response.json(compileSample(loadSample(join(CONTENT_DIR, path))));

@@ -1,0 +1,65 @@
+import { isLabModule, type CompiledModule } from '../program.ts';
+import { resolveSpecifier } from '../resolve.ts';
+import { evaluate } from './evaluate.ts';
+import { link, namespaceOf } from './link.ts';
+import { ModuleRecord, type ModuleFactory } from './module-record.ts';
+
+export interface LoadedModule {
+  id: string;
+  compiled: CompiledModule;
+  factory: ModuleFactory;
+  /** The name by which stack traces call it. */
+  url: string;
+}
+
+/**
+ * ES modules, by hand. `blob:` modules cannot import each other in a cycle, and bundlers lose the
+ * order and the `ReferenceError` that the lessons are about.
+ */
+export class Loader {
+  readonly #loaded: Map<string, LoadedModule>;
+  readonly #records = new Map<string, ModuleRecord>();
+
+  constructor(modules: readonly LoadedModule[]) {
+    this.#loaded = new Map(modules.map((module) => [module.id, module]));
+  }
+
+  async import(id: string): Promise<object> {
+    const root = this.#instantiate(id);
+    const graph = new Set([root]);
+    for (const module of graph) module.requested.forEach((required) => graph.add(required));
+
+    await Promise.all([...graph].map((module) => module.hoisted));
+    link([...graph]);
+    await evaluate(root);
+    return namespaceOf(root);
+  }
+
+  /** The `lab/*` modules stay, since the check that asked is one of them. */
+  forgetProgram(): void {
+    for (const id of this.#records.keys()) if (!isLabModule(id)) this.#records.delete(id);
+  }
+
+  #instantiate(id: string): ModuleRecord {
+    const known = this.#records.get(id);
+    if (known) return known;
+    const loaded = this.#loaded.get(id);
+    if (!loaded) throw new Error(`Cannot find module './${id}': the program has no such file.`);
+
+    const record = new ModuleRecord(id, loaded.compiled, loaded.factory, (specifier) =>
+      this.#importFrom(id, String(specifier)),
+    );
+    this.#records.set(id, record);
+    for (const request of loaded.compiled.requests) {
+      record.requested.set(request, this.#instantiate(request));
+    }
+    return record;
+  }
+
+  #importFrom(importer: string, specifier: string): Promise<object> {
+    const id = resolveSpecifier(specifier, importer);
+    if (id) return this.import(id);
+    const reason = 'only the files of the program and the lab/* modules can be imported';
+    return Promise.reject(new Error(`Cannot find module '${specifier}': ${reason}.`));
+  }
+}

@@ -1,0 +1,10 @@
+export const LIMITS = {
+  files: 20,
+  sourceBytes: 256 * 1024,
+  runMs: 10_000,
+  /** What "Run for longer" allows. */
+  longRunMs: 60_000,
+  outputLines: 5_000,
+  outputBytes: 1024 * 1024,
+  traceBytes: 1024 * 1024,
+} as const;

@@ -1,0 +1,51 @@
+/** An export of another module. A `name` of `null` is that module's namespace object. */
+export interface Binding {
+  from: string;
+  name: string | null;
+}
+
+/** One file, compiled for the loader in `core/loader.ts`. Modules are named by id: `main.ts`, `lab/check/index.ts`. */
+export interface CompiledModule {
+  /** A generator function expression of type `ModuleFactory`. */
+  code: string;
+  usesTopLevelAwait: boolean;
+  /** Static imports, in source order. */
+  requests: string[];
+  /** Targets of `import()` that could be read from the source. */
+  dynamicRequests: string[];
+  imports: [local: string, Binding][];
+  localExports: string[];
+  /** Exported types: legal to import without `type`, absent at run time. */
+  typeExports: string[];
+  indirectExports: [exported: string, Binding][];
+  starExports: string[];
+  /** Flat triples (generated line, generated column, source line), one wherever the source line changes. */
+  lines: number[];
+}
+
+export type Modules = Record<string, CompiledModule>;
+
+export interface Program {
+  entry: string;
+  modules: Modules;
+}
+
+export const ENTRY_FILE = 'main.ts';
+export const CHECK_FILE = 'check.ts';
+
+/** The names by which compiled code reaches the loader. */
+export const MODULE_PARAMETER = '__lab_module';
+export const IMPORTS_PARAMETER = '__lab_imports';
+
+export function isLabModule(id: string): boolean {
+  return id.startsWith('lab/');
+}
+
+/** The `lab/<name>` packages that these modules import, by bare name. */
+export function labPackagesOf(modules: Modules): string[] {
+  const ids = Object.values(modules).flatMap((module) => [
+    ...module.requests,
+    ...module.dynamicRequests,
+  ]);
+  return [...new Set(ids.flatMap((id) => /^lab\/([\w-]+)\/index\.ts$/.exec(id)?.[1] ?? []))];
+}

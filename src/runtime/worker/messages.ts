@@ -1,0 +1,12 @@
+import type { RunEvent } from '../events.ts';
+import type { Program } from '../program.ts';
+
+/** Page to frame. `start` carries a port, which the frame hands to a fresh worker. */
+export type FrameRequest =
+  { type: 'start'; run: number; script: string } | { type: 'end'; run: number };
+
+/** Page to worker, over the port. */
+export type WorkerRequest = Program;
+
+/** Worker to page, over the port. */
+export type WorkerReply = RunEvent | { type: 'end' };

@@ -1,0 +1,62 @@
+// The worker in which a program runs in the browser.
+import { execute } from '../core/execute.ts';
+import type { Platform } from '../core/platform.ts';
+import type { WorkerReply, WorkerRequest } from './messages.ts';
+import { PendingWork } from './pending-work.ts';
+
+function createPlatform(send: Platform['send']): Platform {
+  const work = new PendingWork();
+  let marker: { promise: Promise<never>; arrived: () => void } | undefined;
+
+  /** Rejections are reported in order, so once ours has been, so have all of the program's. */
+  const rejectionsReported = (): Promise<void> =>
+    new Promise((arrived) => (marker = { promise: Promise.reject(), arrived }));
+
+  return {
+    send,
+    async load(_id, code) {
+      const source = new Blob([`export default ${code}`], { type: 'text/javascript' });
+      const url = URL.createObjectURL(source);
+      const { default: factory } = await import(url);
+      URL.revokeObjectURL(url);
+      return { url, factory };
+    },
+    onUncaught(listener) {
+      addEventListener('error', (event) => {
+        event.preventDefault();
+        listener(event.error ?? event.message, 'error');
+      });
+      addEventListener('unhandledrejection', (event) => {
+        event.preventDefault();
+        if (event.promise === marker?.promise) marker.arrived();
+        else listener(event.reason, 'rejection');
+      });
+    },
+    async idle() {
+      do {
+        await work.drained();
+        await rejectionsReported();
+      } while (!work.empty);
+    },
+  };
+}
+
+addEventListener(
+  'message',
+  ({ ports: [port] }) => {
+    if (!port) return;
+    // Bound before the program can patch it.
+    const reply: (message: WorkerReply) => void = port.postMessage.bind(port);
+    port.onmessage = async ({ data }: MessageEvent<WorkerRequest>) => {
+      const end = (): void => reply({ type: 'end' });
+      self.close = end;
+      try {
+        await execute(data, createPlatform(reply));
+      } catch (error) {
+        reply({ type: 'uncaught', text: `This browser could not load the program. ${error}` });
+      }
+      end();
+    };
+  },
+  { once: true },
+);

@@ -1,0 +1,90 @@
+import { shikiToMonaco } from '@shikijs/monaco';
+import * as monaco from 'monaco-editor/editor.js';
+import 'monaco-editor/editor/browser/coreCommands.js';
+import 'monaco-editor/editor/contrib/suggest/browser/suggestController.js';
+import EditorWorker from 'monaco-editor/editor/editor.worker.js?worker';
+import 'monaco-editor/features/bracketMatching/register.js';
+import 'monaco-editor/features/clipboard/register.js';
+import 'monaco-editor/features/codeEditor/register.js';
+import 'monaco-editor/features/codicon/register.js';
+import 'monaco-editor/features/comment/register.js';
+import 'monaco-editor/features/find/register.js';
+import 'monaco-editor/features/gotoError/register.js';
+import 'monaco-editor/features/hover/register.js';
+import 'monaco-editor/features/linesOperations/register.js';
+import 'monaco-editor/features/multicursor/register.js';
+import 'monaco-editor/features/parameterHints/register.js';
+import 'monaco-editor/features/snippet/register.js';
+import 'monaco-editor/features/wordOperations/register.js';
+import { conf } from 'monaco-editor/languages/definitions/typescript/typescript.js';
+import { typescriptDefaults } from 'monaco-editor/languages/features/typescript/register.js';
+import { createHighlighterCore } from 'shiki/core';
+import { createJavaScriptRegexEngine } from 'shiki/engine/javascript';
+import grammar from 'shiki/langs/typescript.mjs';
+import dark from 'shiki/themes/github-dark-default.mjs';
+import light from 'shiki/themes/github-light-high-contrast.mjs';
+import type { Files } from '../../compiler/files.ts';
+import { SAMPLE_COMPILER_OPTIONS } from '../../compiler/options.ts';
+import { CODE_THEMES } from '../../styles/code-themes.ts';
+import { fetchJson, runtimeUrl } from '../assets.ts';
+import TypeScriptWorker from '../typescript.worker.ts?worker';
+
+/** The language service takes TypeScript's enum values, which Monaco names only in part. */
+const ENUM_OPTIONS = { target: 9, module: 99, moduleResolution: 100, moduleDetection: 3 };
+
+let ready: Promise<typeof monaco> | undefined;
+
+export function loadMonaco(): Promise<typeof monaco> {
+  ready ??= setUp();
+  ready.catch(() => (ready = undefined));
+  return ready;
+}
+
+async function setUp(): Promise<typeof monaco> {
+  const [highlighter, labSources] = await Promise.all([
+    createHighlighterCore({
+      themes: [light, dark],
+      langs: [grammar],
+      engine: createJavaScriptRegexEngine(),
+    }),
+    fetchJson<Files>(runtimeUrl('lab-sources.json')),
+  ]);
+
+  // Monaco's default way of finding its workers breaks in a built site.
+  self.MonacoEnvironment = {
+    getWorker: (_id, label) =>
+      label === 'typescript' ? new TypeScriptWorker() : new EditorWorker(),
+  };
+  monaco.languages.register({ id: 'typescript', extensions: ['.ts'] });
+  monaco.languages.setLanguageConfiguration('typescript', conf);
+  shikiToMonaco(highlighter, monaco);
+  followSiteTheme();
+
+  typescriptDefaults.setCompilerOptions({
+    ...SAMPLE_COMPILER_OPTIONS,
+    ...ENUM_OPTIONS,
+    lib: SAMPLE_COMPILER_OPTIONS.lib.map((name) => `lib.${name}.d.ts`),
+    types: [],
+    noEmit: true,
+    allowNonTsExtensions: true,
+  } as never);
+  // Files that are not in view must reach the language service too.
+  typescriptDefaults.setEagerModelSync(true);
+  // This checks a file each time it comes into view, when those it imports may have changed.
+  typescriptDefaults.setDiagnosticsOptions({ onlyVisible: true, noSuggestionDiagnostics: true });
+  typescriptDefaults.setExtraLibs(
+    Object.entries(labSources).map(([id, content]) => ({
+      filePath: `file:///node_modules/${id}`,
+      content,
+    })),
+  );
+  return monaco;
+}
+
+function followSiteTheme(): void {
+  const root = document.documentElement;
+  const apply = (): void =>
+    monaco.editor.setTheme(root.dataset.theme === 'dark' ? CODE_THEMES.dark : CODE_THEMES.light);
+  new MutationObserver(apply).observe(root, { attributeFilter: ['data-theme'] });
+  apply();
+}

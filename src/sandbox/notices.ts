@@ -1,0 +1,43 @@
+import { button, element } from '../dom/element.ts';
+
+export interface Notice {
+  text: string;
+  tone?: 'info' | 'problem';
+  actions?: { label: string; act: () => void }[];
+}
+
+/** Messages from the site, as opposed to the program. A topic shows one message at a time. */
+export class Notices {
+  readonly #region: HTMLElement;
+  readonly #shown = new Map<string, HTMLElement>();
+
+  constructor(region: HTMLElement) {
+    this.#region = region;
+  }
+
+  show(topic: string, { text, tone = 'info', actions = [] }: Notice): void {
+    this.clear(topic);
+    const buttons = actions.map(({ label, act }) =>
+      button(label, () => {
+        this.clear(topic);
+        act();
+      }),
+    );
+    const notice = element('div', { 'data-tone': tone }, element('p', {}, text), ...buttons);
+    this.#shown.set(topic, notice);
+    this.#region.append(notice);
+  }
+
+  /** Clears `topic`, and any named `topic/…`. */
+  clear(topic: string): void {
+    for (const [name, notice] of this.#shown) {
+      if (name !== topic && !name.startsWith(`${topic}/`)) continue;
+      // The focus would otherwise fall back to the top of the page.
+      if (notice.contains(document.activeElement)) {
+        this.#region.parentElement?.querySelector('button')?.focus();
+      }
+      notice.remove();
+      this.#shown.delete(name);
+    }
+  }
+}

@@ -1,0 +1,98 @@
+import { test as base, expect } from '@playwright/test';
+import { playgroundUrl, serveSite } from '../support/built-site.ts';
+
+export { expect };
+
+/** A sandbox, driven as a reader would. */
+export class Sandbox {
+  constructor(page, id) {
+    this.page = page;
+    this.root = page.locator(`lab-sandbox[id="${id}"]`);
+    this.lines = this.root.getByRole('log').locator('> *');
+    this.notices = this.root.locator('.lab-notices');
+    this.verdict = this.root.locator('.lab-verdict');
+    this.panel = this.root.locator('.lab-panel[data-active]');
+    this.monaco = this.panel.locator('.monaco-editor .view-lines');
+  }
+
+  button(name) {
+    return this.root.getByRole('button', { name, exact: true });
+  }
+
+  tab(name) {
+    return this.root.getByRole('tab', { name, exact: true });
+  }
+
+  /** Presses Run, waits for the end, and gives the text of each console call. */
+  async run() {
+    await this.button('Run').click();
+    await expect(this.root).toHaveAttribute('data-state', /done|failed|stopped/);
+    return this.lines.allTextContents();
+  }
+
+  /** Replaces the open file's text. Monaco would close typed brackets twice, so it gets a paste. */
+  async write(source) {
+    await this.button('Edit').click();
+    await this.page.keyboard.press('ControlOrMeta+a');
+    if ((await this.monaco.count()) === 0) return this.page.keyboard.insertText(source);
+    await this.page.evaluate((text) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text/plain', text);
+      document.activeElement.dispatchEvent(
+        new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }),
+      );
+    }, source);
+  }
+
+  async addFile(name) {
+    await this.button('Edit').click();
+    await this.root.getByRole('textbox', { name: 'New file name' }).fill(name);
+    await this.button('Add file').click();
+  }
+
+  /** The text of the open file. */
+  code() {
+    return this.root.evaluate(({ pane }) => pane.workspace.files[pane.file]);
+  }
+}
+
+export const test = base.extend({
+  site: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads dependencies from this pattern.
+    async ({}, use) => {
+      const site = await serveSite();
+      await use(site);
+      site.close();
+    },
+    { scope: 'worker' },
+  ],
+  baseURL: ({ site }, use) => use(site.origin),
+  permissions: [['clipboard-read', 'clipboard-write'], { option: true }],
+
+  /** Keeps the plain editor, which spares a test that is not about Monaco from loading it. */
+  plainEditor: [false, { option: true }],
+  page: async ({ page, plainEditor }, use) => {
+    if (plainEditor) await page.route('**/_astro/monaco-editor*', (route) => route.abort());
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    await use(page);
+    expect(errors, 'errors thrown by the page itself').toEqual([]);
+  },
+
+  /** Opens `/chapter/lesson/#id`. */
+  openSample: ({ page }, use) =>
+    use(async (url) => {
+      await page.goto(url);
+      return new Sandbox(page, url.split('#')[1]);
+    }),
+
+  /** Opens files, or the text of `main.ts`, in the playground. */
+  openPlayground: ({ page }, use) =>
+    use(async (files) => {
+      await page.goto('about:blank');
+      await page.goto(files === undefined ? '/playground/' : playgroundUrl(files));
+      const sandbox = new Sandbox(page, 'playground');
+      await expect(sandbox.panel).toHaveAttribute('data-editing');
+      return sandbox;
+    }),
+});

@@ -1,0 +1,53 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium } from '@playwright/test';
+
+function onPath(names) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
+function fromSetting(name) {
+  const path = process.env[name];
+  if (path && !existsSync(path)) throw new Error(`${name} is ${path}, which does not exist.`);
+  return path || undefined;
+}
+
+function installFromDebian(name) {
+  if (process.getuid?.() !== 0 || !existsSync('/etc/debian_version')) return false;
+  const options = { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } };
+  execFileSync('apt-get', ['update'], options);
+  execFileSync('apt-get', ['install', '-y', '--no-install-recommends', name], options);
+  return true;
+}
+
+/** The path of Chrome or Chromium, which is installed if there is none. */
+export function findChromium() {
+  const find = () =>
+    fromSetting('CHROME_PATH') ??
+    onPath(['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable']) ??
+    [
+      '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+      'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
+      chromium.executablePath(),
+    ].find(existsSync);
+
+  if (!find() && !installFromDebian('chromium')) {
+    const cli = 'node_modules/@playwright/test/cli.js';
+    execFileSync(process.execPath, [cli, 'install', '--no-shell', 'chromium'], {
+      stdio: 'inherit',
+    });
+  }
+  return find() ?? missing('Chrome or Chromium', 'CHROME_PATH');
+}
+
+export function findFirefox() {
+  const find = () => fromSetting('FIREFOX_PATH') ?? onPath(['firefox-esr', 'firefox']);
+  if (!find()) installFromDebian('firefox-esr');
+  return find() ?? missing('Firefox', 'FIREFOX_PATH');
+}
+
+function missing(browser, setting) {
+  throw new Error(`These tests need ${browser}. Install it, or set ${setting} to its path.`);
+}
