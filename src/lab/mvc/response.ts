@@ -11,18 +11,18 @@ export class ServerResponse implements HttpResponse {
 
   constructor(note: (change: string) => void) {
     this.#note = note;
-    const headers = new Headers();
+    const headers = new Map<string, string>();
     this.headers = {
-      get: (name) => headers.get(name),
-      has: (name) => headers.has(name),
+      get: (name) => headers.get(name.toLowerCase()),
+      has: (name) => headers.has(name.toLowerCase()),
       set: (name, value) => {
         this.#requireOpenHeaders();
-        headers.set(name, value);
+        headers.set(name.toLowerCase(), String(value));
         note(`sets header ${name}`);
       },
       delete: (name) => {
         this.#requireOpenHeaders();
-        headers.delete(name);
+        headers.delete(name.toLowerCase());
       },
       [Symbol.iterator]: () => headers.entries(),
     };

@@ -24,7 +24,7 @@ test('the examples have no type errors', () => {
     {
       ...options,
       moduleResolution: ts.ModuleResolutionKind.Bundler,
-      lib: ['lib.esnext.d.ts', 'lib.webworker.d.ts', 'lib.webworker.iterable.d.ts'],
+      lib: ['lib.esnext.d.ts', 'lib.webworker.d.ts'],
       types: [],
       strict: true,
       noEmit: true,
