@@ -1,0 +1,55 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect, test } from './fixtures.ts';
+
+test.use({ plainEditor: true, viewport: { width: 360, height: 800 } });
+
+const voting = (body) => `import { atEnd, explore, Lock, pause, task, watch } from 'lab/schedule';
+await explore(() => {
+  let votes = 0;
+  const lock = new Lock();
+  async function vote() {
+    const seen = votes;
+    await pause('write');
+    votes = seen + 1;
+  }
+  task('Ada', ${body});
+  task('Bob', ${body});
+  watch(() => ({ votes }));
+  atEnd('both votes count', () => votes === 2);
+});`;
+
+test('the reader wins by keyboard, and cannot win on the fix', async ({ openPlayground, page }) => {
+  const sandbox = await openPlayground(voting('vote'));
+  const game = sandbox.root.getByRole('group', { name: 'Be the scheduler' });
+  const step = (name) => game.getByRole('button', { name: `Step ${name}` });
+  const press = async (keys) => {
+    await step('Ada').focus();
+    for (const key of keys.split(' ')) await page.keyboard.press(key);
+  };
+
+  await sandbox.run();
+  await press('Enter Tab Enter Space Shift+Tab Enter');
+  await expect(game).toContainText('You win: the bug, in 4 steps. Broken rule: both votes count.');
+  await expect(step('Ada')).toBeFocused();
+  await expect(game.getByRole('row').last().getByRole('cell')).toHaveText([
+    /line 8votes = seen \+ 1;/,
+    '',
+  ]);
+  await game.getByText('This order as text').click();
+  await expect(game.getByRole('listitem')).toHaveText([
+    'Ada: start (main.ts, line 10).',
+    'Bob: start (main.ts, line 11).',
+    'Bob: write (main.ts, line 7); votes = 1; finished.',
+    'Ada: write (main.ts, line 7); finished.',
+  ]);
+  expect((await new AxeBuilder({ page }).include('.schedule').analyze()).violations).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+
+  await sandbox.write(voting('() => lock.run(vote)'));
+  expect(await sandbox.run()).toEqual(['All 8 orders pass.']);
+  await press('Enter Enter Tab Enter Enter');
+  await expect(step('Bob')).toContainText('waits for the lock, held by Ada');
+  await expect(step('Bob')).toBeDisabled();
+  await press('Enter Tab Enter Enter');
+  await expect(game).toContainText('You cannot win. All 8 orders pass.');
+});
