@@ -11,6 +11,29 @@ export interface Expectation {
   detail?: string;
 }
 
+/** Where another thread can find a value: in its own copy of this module. */
+export interface ExportAddress {
+  module: string;
+  name: string;
+}
+
+/** One end of the connection between a thread and the main thread. Messages are structured clones. */
+export interface ThreadLink {
+  post(message: unknown): void;
+  listen(listener: (message: unknown) => void): void;
+}
+
+export interface HostThreads {
+  /** Which module, of those that have run, exports this very function. */
+  addressOf(value: object): ExportAddress | undefined;
+  importExport(address: ExportAddress): Promise<unknown>;
+  /**
+   * Calls the function at `main` with `data` and a `ThreadLink`, on a new thread whose output joins
+   * the run's. The thread ends when it has nothing left to do. It does not keep the run alive.
+   */
+  start(main: ExportAddress, data: unknown, onEnd: () => void): ThreadLink;
+}
+
 /** What a runtime lends to the `lab/*` modules. Samples never use it directly. */
 export interface Host {
   /** Sends JSON data to the picture in `src/views/<channel>/`. */
@@ -29,6 +52,7 @@ export interface Host {
   onIdle(listener: () => void): () => void;
   /** Makes the next `import()` of each of the program's files run it afresh. */
   forgetModules(): void;
+  threads: HostThreads;
 }
 
 export const HOST_KEY = Symbol.for('lifecycle-lab.host');

@@ -123,7 +123,7 @@ export class LabSandbox extends HTMLElement {
       required(this.#runner, '[data-action=run]').focus();
     }
     stop.disabled = run?.state !== 'running';
-    panel.toggleAttribute('data-ran', run !== undefined);
+    panel.toggleAttribute('data-ran', run !== undefined && !run.unsupported);
     panel.toggleAttribute('data-edited', workspace.edited);
     this.#display.show(run, outdated);
 

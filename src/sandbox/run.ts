@@ -5,6 +5,7 @@ import type { Verdict } from '../runtime/verdict.ts';
 import { drawPictures } from './pictures.ts';
 import { prepareProgram, type ProgramSource } from './programs.ts';
 import { workerRuntime } from './runtimes.ts';
+import { sharedMemoryProblem } from './shared-memory.ts';
 
 /** One press of Run: all that is known about it, kept so that its tab can show it again. */
 export class Run {
@@ -15,6 +16,8 @@ export class Run {
   readonly events: RunEvent[] = [];
   /** Why the program could not start. */
   problems: string[] = [];
+  /** This page lacks something that the program needs, so the recording stands in for the run. */
+  unsupported = false;
   timedOut = false;
   verdict: Verdict | undefined;
   pictures: HTMLElement[] = [];
@@ -45,6 +48,13 @@ export class Run {
     ]);
     this.problems = problems.map(describeProblem);
     if (problems.length > 0) return this.#end('failed');
+
+    const missing = sharedMemoryProblem(modules);
+    if (missing) {
+      this.problems = [missing];
+      this.unsupported = true;
+      return this.#end('failed');
+    }
 
     const { ending, verdict } = await runAndCheck(runtime, modules, {
       signal: this.#stopper.signal,

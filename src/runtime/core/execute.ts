@@ -1,17 +1,26 @@
 import { inspect } from 'node-inspect-extracted';
 import { HOST_KEY, type Host } from '../../lab/host.ts';
+import type { RunEvent } from '../events.ts';
 import type { Program } from '../program.ts';
 import { createConsole } from './console.ts';
 import { Loader } from './loader.ts';
 import { OutputBudget } from './output-budget.ts';
 import type { Platform } from './platform.ts';
 import { StackTraces } from './stack-traces.ts';
+import { hostThreads } from './threads.ts';
 
 const NEVER_FINISHED =
   'The program never reached its end: a top-level await is waiting for a promise that nothing can settle.';
 
-/** Runs a program in this realm, which it takes over, until nothing is left to do. */
-export async function execute(program: Program, platform: Platform): Promise<void> {
+/**
+ * Runs a program in this realm, which it takes over, until nothing is left to do. A thread
+ * begins its work in `onEntryLoaded`.
+ */
+export async function execute(
+  program: Program,
+  platform: Platform,
+  onEntryLoaded?: (exports: object) => void,
+): Promise<void> {
   const modules = await Promise.all(
     Object.entries(program.modules).map(async ([id, compiled]) => ({
       id,
@@ -25,6 +34,11 @@ export async function execute(program: Program, platform: Platform): Promise<voi
   const consoleListeners = new Set<(text: string) => void>();
   const idleListeners = new Set<() => void>();
 
+  function publish(event: RunEvent): void {
+    output.emit(event);
+    if (event.type === 'console') for (const listener of consoleListeners) listener(event.text);
+  }
+
   const host: Host = {
     trace: (channel, data) => output.emit({ type: 'trace', channel, data }),
     report: (expectation) => output.emit({ type: 'expectation', ...expectation }),
@@ -33,6 +47,7 @@ export async function execute(program: Program, platform: Platform): Promise<voi
     onConsole: (listener) => subscribe(consoleListeners, listener),
     onIdle: (listener) => subscribe(idleListeners, listener),
     forgetModules: () => loader.forgetProgram(),
+    threads: hostThreads(program.modules, loader, platform, publish),
   };
   Object.defineProperty(globalThis, HOST_KEY, { value: host });
 
@@ -41,9 +56,7 @@ export async function execute(program: Program, platform: Platform): Promise<voi
     console,
     createConsole((level, format) => {
       if (output.full && consoleListeners.size === 0) return;
-      const text = format();
-      output.emit({ type: 'console', level, text });
-      for (const listener of consoleListeners) listener(text);
+      publish({ type: 'console', level, text: format() });
     }),
   );
 
@@ -56,6 +69,7 @@ export async function execute(program: Program, platform: Platform): Promise<voi
   let reachedEnd = false;
   void loader
     .import(program.entry)
+    .then(onEntryLoaded)
     .catch(reportUncaught)
     .finally(() => (reachedEnd = true));
 

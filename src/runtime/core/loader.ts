@@ -1,3 +1,4 @@
+import type { ExportAddress } from '../../lab/host.ts';
 import { isLabModule, type CompiledModule } from '../program.ts';
 import { resolveSpecifier } from '../resolve.ts';
 import { evaluate } from './evaluate.ts';
@@ -19,6 +20,7 @@ export interface LoadedModule {
 export class Loader {
   readonly #loaded: Map<string, LoadedModule>;
   readonly #records = new Map<string, ModuleRecord>();
+  readonly #addresses = new WeakMap<object, ExportAddress>();
 
   constructor(modules: readonly LoadedModule[]) {
     this.#loaded = new Map(modules.map((module) => [module.id, module]));
@@ -37,7 +39,29 @@ export class Loader {
 
   /** The `lab/*` modules stay, since the check that asked is one of them. */
   forgetProgram(): void {
-    for (const id of this.#records.keys()) if (!isLabModule(id)) this.#records.delete(id);
+    for (const [id, record] of this.#records) {
+      if (isLabModule(id)) continue;
+      // Whoever imported its functions earlier may still spawn them.
+      this.#noteAddresses(record);
+      this.#records.delete(id);
+    }
+  }
+
+  /** Where this function is exported from, if anywhere. */
+  addressOf(value: object): ExportAddress | undefined {
+    for (const record of this.#records.values()) this.#noteAddresses(record);
+    return this.#addresses.get(value);
+  }
+
+  #noteAddresses({ id, getters }: ModuleRecord): void {
+    for (const [name, read] of Object.entries(getters)) {
+      try {
+        const value = read();
+        if (typeof value === 'function') this.#addresses.set(value, { module: id, name });
+      } catch {
+        // Not yet initialized, so nobody can hold its value.
+      }
+    }
   }
 
   #instantiate(id: string): ModuleRecord {

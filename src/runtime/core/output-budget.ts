@@ -27,7 +27,14 @@ export class OutputBudget {
   emit(event: RunEvent): void {
     if (event.type === 'console' || event.type === 'uncaught') this.#emitText(event);
     else if (event.type === 'trace') this.#emitTrace(event);
+    else if (event.type === 'notice' && event.text === OUTPUT_DROPPED) this.#closeOutput();
     else this.#send(event);
+  }
+
+  /** Each thread has a budget of its own and says when it is spent. The reader is told once. */
+  #closeOutput(): void {
+    if (!this.#full) this.#send({ type: 'notice', text: OUTPUT_DROPPED });
+    this.#full = true;
   }
 
   #emitText(event: RunEvent & { text: string }): void {

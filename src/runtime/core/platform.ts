@@ -1,5 +1,18 @@
 import type { RunEvent } from '../events.ts';
 import type { LoadedModule } from './loader.ts';
+import type { ThreadReply } from './threads.ts';
+
+export interface ThreadListeners {
+  onReply(reply: ThreadReply): void;
+  /** The thread died without a word, or never started. */
+  onCrash(reason: string): void;
+}
+
+export interface PlatformThread {
+  post(message: unknown): void;
+  /** Stops listening to a thread that has ended. */
+  disconnect(): void;
+}
 
 /** All that differs between a browser worker and a Node process. */
 export interface Platform {
@@ -10,4 +23,6 @@ export interface Platform {
   onUncaught(listener: (error: unknown, kind: 'error' | 'rejection') => void): void;
   /** Resolves when no timer or other work is left that could run more of the program. */
   idle(): Promise<void>;
+  /** Starts this same script on a thread that ends with the run, and that `idle` does not wait for. */
+  startThread(listeners: ThreadListeners): PlatformThread;
 }

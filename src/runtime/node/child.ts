@@ -1,7 +1,11 @@
 // The process in which a program runs on Node. It reads the program from standard input.
+// The program's threads run this script too.
+import { once } from 'node:events';
 import { writeSync } from 'node:fs';
 import { json } from 'node:stream/consumers';
 import { runInThisContext } from 'node:vm';
+import { parentPort, Worker } from 'node:worker_threads';
+import { executeThread } from '../core/execute-thread.ts';
 import { execute } from '../core/execute.ts';
 import type { Platform } from '../core/platform.ts';
 import type { Program } from '../program.ts';
@@ -19,12 +23,12 @@ function writeAll(text: string): void {
   }
 }
 
-const platform: Platform = {
+const createPlatform = (send: Platform['send']): Platform => ({
   async load(id, code) {
     const url = `lab:///${id}`;
     return { url, factory: runInThisContext(`'use strict';(${code})`, { filename: url }) };
   },
-  send: (event) => writeAll(encodeEventLine(event)),
+  send,
   onUncaught(listener) {
     process.on('uncaughtException', (error) => listener(error, 'error'));
     process.on('unhandledRejection', (reason) => listener(reason, 'rejection'));
@@ -35,7 +39,29 @@ const platform: Platform = {
       // Node fires `beforeExit` again only if the event loop has had another turn.
       setImmediate(() => {});
     }),
-};
+  startThread({ onReply, onCrash }) {
+    const thread = new Worker(new URL(import.meta.url));
+    thread
+      .on('message', onReply)
+      .on('error', (error) => onCrash(String(error)))
+      .unref();
+    return {
+      post: (message) => thread.postMessage(message),
+      disconnect: () => void thread.off('message', onReply),
+    };
+  },
+});
 
-await execute((await json(process.stdin)) as Program, platform);
+if (parentPort) {
+  const port = parentPort;
+  const [start] = await once(port, 'message');
+  const post = (message: unknown): void => port.postMessage(message);
+  // Unreferenced, or listening would keep the thread from ever going idle.
+  const listen = (listener: (message: unknown) => void): void =>
+    port.on('message', listener).unref();
+  await executeThread(start, { post, listen }, createPlatform);
+} else {
+  const platform = createPlatform((event) => writeAll(encodeEventLine(event)));
+  await execute((await json(process.stdin)) as Program, platform);
+}
 process.exit(0);

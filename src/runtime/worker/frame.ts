@@ -1,26 +1,36 @@
-import type { FrameRequest } from './messages.ts';
+import type { FrameRequest, WorkerRole } from './messages.ts';
 
 /** Workers inherit this policy: code comes from `blob:` URLs, and nothing comes from the network. */
 const POLICY = "default-src 'none'; script-src 'unsafe-inline' blob:; worker-src blob:";
 
 /** The frame's whole script. It is sent as source text, so it must refer to nothing outside itself. */
 function relay(): void {
-  const workers = new Map<number, Worker>();
-  let url: string | undefined;
+  /** By run: the program's worker, then its threads. */
+  const workers = new Map<number, Worker[]>();
+  let url = '';
   let spare: Worker | undefined;
+
+  function start(run: number, role: WorkerRole, ports: readonly MessagePort[]): Worker {
+    // A classic worker: Chromium will not start a module worker in an opaque origin.
+    const worker = spare ?? new Worker(url);
+    workers.get(run)?.push(worker);
+    worker.postMessage(role, [...ports]);
+    // Started now, so that a thread, the check or the next Run need not wait for one.
+    spare = new Worker(url);
+    return worker;
+  }
 
   onmessage = ({ data, ports, source }: MessageEvent<FrameRequest>) => {
     if (source !== parent) return;
     if (data.type === 'start') {
-      url ??= URL.createObjectURL(new Blob([data.script], { type: 'text/javascript' }));
-      // A classic worker: Chromium will not start a module worker in an opaque origin.
-      const worker = spare ?? new Worker(url);
-      workers.set(data.run, worker);
-      worker.postMessage(null, [...ports]);
-      // Started now, so that the check, or the next Run, need not wait for one.
-      spare = new Worker(url);
+      url ||= URL.createObjectURL(new Blob([data.script], { type: 'text/javascript' }));
+      workers.set(data.run, []);
+      start(data.run, 'program', ports).onmessage = (request) => {
+        if (request.data !== 'thread' || !workers.has(data.run)) return;
+        start(data.run, 'thread', request.ports);
+      };
     } else {
-      workers.get(data.run)?.terminate();
+      for (const worker of workers.get(data.run) ?? []) worker.terminate();
       workers.delete(data.run);
     }
   };

@@ -5,6 +5,9 @@ import type { Program } from '../program.ts';
 export type FrameRequest =
   { type: 'start'; run: number; script: string } | { type: 'end'; run: number };
 
+/** Frame to worker, with a port. A worker sends the frame `thread` and a port to get one. */
+export type WorkerRole = 'program' | 'thread';
+
 /** Page to worker, over the port. */
 export type WorkerRequest = Program;
 

@@ -1,8 +1,11 @@
 // The worker in which a program runs in the browser.
+import { executeThread } from '../core/execute-thread.ts';
 import { execute } from '../core/execute.ts';
 import type { Platform } from '../core/platform.ts';
-import type { WorkerReply, WorkerRequest } from './messages.ts';
+import type { ThreadReply, ThreadStart } from '../core/threads.ts';
+import type { WorkerReply, WorkerRequest, WorkerRole } from './messages.ts';
 import { PendingWork } from './pending-work.ts';
+import { linkOver, startThread } from './threads.ts';
 
 function createPlatform(send: Platform['send']): Platform {
   const work = new PendingWork();
@@ -38,25 +41,35 @@ function createPlatform(send: Platform['send']): Platform {
         await rejectionsReported();
       } while (!work.empty);
     },
+    startThread,
   };
+}
+
+function runProgram(port: MessagePort): void {
+  // Bound before the program can patch it.
+  const reply: (message: WorkerReply) => void = port.postMessage.bind(port);
+  port.onmessage = async ({ data }: MessageEvent<WorkerRequest>) => {
+    const end = (): void => reply({ type: 'end' });
+    self.close = end;
+    try {
+      await execute(data, createPlatform(reply));
+    } catch (error) {
+      reply({ type: 'uncaught', text: `This browser could not load the program. ${error}` });
+    }
+    end();
+  };
+}
+
+function runThread(port: MessagePort): void {
+  const link = linkOver(port);
+  self.close = () => link.post({ type: 'end' } satisfies ThreadReply);
+  link.listen((start) => void executeThread(start as ThreadStart, link, createPlatform));
 }
 
 addEventListener(
   'message',
-  ({ ports: [port] }) => {
-    if (!port) return;
-    // Bound before the program can patch it.
-    const reply: (message: WorkerReply) => void = port.postMessage.bind(port);
-    port.onmessage = async ({ data }: MessageEvent<WorkerRequest>) => {
-      const end = (): void => reply({ type: 'end' });
-      self.close = end;
-      try {
-        await execute(data, createPlatform(reply));
-      } catch (error) {
-        reply({ type: 'uncaught', text: `This browser could not load the program. ${error}` });
-      }
-      end();
-    };
+  ({ data: role, ports: [port] }: MessageEvent<WorkerRole>) => {
+    if (port) (role === 'thread' ? runThread : runProgram)(port);
   },
   { once: true },
 );

@@ -1,0 +1,6 @@
+export { Barrier } from './barrier.ts';
+export { Lock } from './lock.ts';
+export { Mailbox } from './mailbox.ts';
+export { sharedInts } from './memory.ts';
+export { giveWay, threadId } from './roster.ts';
+export { spawn } from './spawn.ts';

@@ -1,0 +1,32 @@
+import type { ThreadLink } from '../../lab/host.ts';
+import { execute } from './execute.ts';
+import type { Platform } from './platform.ts';
+import type { ThreadReply, ThreadStart } from './threads.ts';
+
+/** The main thread may itself be blocked, perhaps on a lock that this thread holds. */
+const RELAY_PATIENCE_MS = 2000;
+
+/** Runs a thread in this realm, until nothing is left to do. `parent` leads to the main thread. */
+export async function executeThread(
+  { modules, main, data, relayed }: ThreadStart,
+  parent: ThreadLink,
+  createPlatform: (send: Platform['send']) => Platform,
+): Promise<void> {
+  const reply: (message: ThreadReply) => void = parent.post;
+  let sent = 0;
+  // Each thread has a channel of its own, so only waiting keeps their lines in the true order.
+  const platform = createPlatform((event) => {
+    reply(event);
+    Atomics.wait(relayed, 0, sent++, RELAY_PATIENCE_MS);
+  });
+  const link: ThreadLink = { post: (data) => reply({ type: 'data', data }), listen: parent.listen };
+
+  try {
+    await execute({ entry: main.module, modules }, platform, (exports) => {
+      void Reflect.get(exports, main.name)(data, link);
+    });
+  } catch (error) {
+    reply({ type: 'uncaught', text: `A thread could not load the program. ${error}` });
+  }
+  reply({ type: 'end' });
+}

@@ -1,0 +1,53 @@
+import type { ExportAddress, HostThreads } from '../../lab/host.ts';
+import type { RunEvent } from '../events.ts';
+import type { Modules } from '../program.ts';
+import type { Loader } from './loader.ts';
+import type { Platform } from './platform.ts';
+
+/** The first message to a thread. Those after it are the data of a `ThreadLink`. */
+export interface ThreadStart {
+  modules: Modules;
+  main: ExportAddress;
+  data: unknown;
+  /** Counts the thread's events that the main thread has passed on. */
+  relayed: Int32Array;
+}
+
+/** Thread to main thread. */
+export type ThreadReply = RunEvent | { type: 'data'; data: unknown } | { type: 'end' };
+
+/** The main thread's side of threads. `relay` gets their output. */
+export function hostThreads(
+  modules: Modules,
+  loader: Loader,
+  platform: Platform,
+  relay: (event: RunEvent) => void,
+): HostThreads {
+  return {
+    addressOf: (value) => loader.addressOf(value),
+    importExport: async ({ module, name }) => Reflect.get(await loader.import(module), name),
+    start(main, data, onEnd) {
+      const relayed = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+      let listener: ((data: unknown) => void) | undefined;
+      const end = (): void => {
+        thread.disconnect();
+        onEnd();
+      };
+      const thread = platform.startThread({
+        onReply(reply) {
+          if (reply.type === 'data') return listener?.(reply.data);
+          if (reply.type === 'end') return end();
+          relay(reply);
+          Atomics.add(relayed, 0, 1);
+          Atomics.notify(relayed, 0);
+        },
+        onCrash(reason) {
+          relay({ type: 'uncaught', text: `A thread could not go on. ${reason}` });
+          end();
+        },
+      });
+      thread.post({ modules, main, data, relayed } satisfies ThreadStart);
+      return { post: thread.post, listen: (next) => void (listener = next) };
+    },
+  };
+}

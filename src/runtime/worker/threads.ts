@@ -1,0 +1,28 @@
+import type { ThreadLink } from '../../lab/host.ts';
+import type { PlatformThread, ThreadListeners } from '../core/platform.ts';
+import type { ThreadReply } from '../core/threads.ts';
+import type { WorkerRole } from './messages.ts';
+
+// Taken before PendingWork or the program can patch them.
+const postToFrame = self.postMessage.bind(self);
+const postToPort = MessagePort.prototype.postMessage;
+
+/** A new listener replaces the last. */
+export function linkOver(port: MessagePort): ThreadLink {
+  return {
+    post: (message) => postToPort.call(port, message),
+    listen: (listener) => void (port.onmessage = ({ data }) => listener(data)),
+  };
+}
+
+/**
+ * Asks the frame for a worker, which it ends with the run. A nested worker would be simpler, but in
+ * Firefox `new Worker()` inside a worker sometimes never returns.
+ */
+export function startThread({ onReply }: ThreadListeners): PlatformThread {
+  const { port1, port2 } = new MessageChannel();
+  postToFrame('thread' satisfies WorkerRole, { transfer: [port2] });
+  const { post, listen } = linkOver(port1);
+  listen((reply) => onReply(reply as ThreadReply));
+  return { post, disconnect: () => port1.close() };
+}
