@@ -13,7 +13,7 @@ export class ServerResponse implements HttpResponse {
     this.#note = note;
     const headers = new Map<string, string>();
     this.headers = {
-      get: (name) => headers.get(name.toLowerCase()),
+      get: (name) => headers.get(name.toLowerCase()) ?? null,
       has: (name) => headers.has(name.toLowerCase()),
       set: (name, value) => {
         this.#requireOpenHeaders();
