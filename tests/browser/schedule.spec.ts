@@ -32,15 +32,15 @@ test('the reader wins by keyboard, and cannot win on the fix', async ({ openPlay
   await expect(game).toContainText('You win: the bug, in 4 steps. Broken rule: both votes count.');
   await expect(step('Ada')).toBeFocused();
   await expect(game.getByRole('row').last().getByRole('cell')).toHaveText([
-    /line 8votes = seen \+ 1;/,
+    /line\s8votes = seen \+ 1;/,
     '',
   ]);
   await game.getByText('This order as text').click();
   await expect(game.getByRole('listitem')).toHaveText([
-    'Ada: start (main.ts, line 10).',
-    'Bob: start (main.ts, line 11).',
-    'Bob: write (main.ts, line 7); votes = 1; finished.',
-    'Ada: write (main.ts, line 7); finished.',
+    'Ada: start (from main.ts, line 10); stops at line 7.',
+    'Bob: start (from main.ts, line 11); stops at line 7.',
+    'Bob: write (from main.ts, line 7); votes = 1; finished.',
+    'Ada: write (from main.ts, line 7); finished.',
   ]);
   expect((await new AxeBuilder({ page }).include('.schedule').analyze()).violations).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);

@@ -63,10 +63,9 @@ export class Execution {
     for (const { name, at, run } of this.plan.tasks) {
       this.#unfinished.add(name);
       const resume = (): void =>
-        void run().then(
-          () => this.#unfinished.delete(name),
-          (error: unknown) => (this.#crash ??= `${name} threw ${describeError(error)}`),
-        );
+        void run()
+          .catch((error: unknown) => (this.#crash ??= `${name} threw ${describeError(error)}`))
+          .then(() => this.#unfinished.delete(name));
       this.#parked.add({ move: { task: name, kind: 'start', at }, resume });
     }
   }
@@ -177,12 +176,12 @@ export class Execution {
     const parked = [...this.#parked].find(({ move }) => move.task === task);
     if (parked?.lock) {
       const on = `${parked.lock.name}, held by ${this.#holders.get(parked.lock)}`;
-      return { task, on, at: parked.move.at };
+      return { task, kind: 'lock', on, at: parked.move.at };
     }
     const [innermost] = [...this.#awaits]
       .filter((open) => open.task === task && open.at)
       .sort((a, b) => b.burst - a.burst);
-    return { task, on: 'a promise', at: innermost?.at };
+    return { task, kind: 'promise', on: 'a promise', at: innermost?.at };
   }
 
   #ending(moves: Move[], waits: Wait[]): Ending | undefined {

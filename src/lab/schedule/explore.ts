@@ -4,7 +4,7 @@ import { intercept } from './intercept.ts';
 import { ScheduleError, type Scenario } from './scenario.ts';
 import { search, type Bounds, type Findings } from './search.ts';
 import { describeFailure, headline, summarize, type Failure } from './summary.ts';
-import { packTree, type ScheduleTrace } from './trace.ts';
+import { awaitedLines, packTree, type ScheduleTrace } from './trace.ts';
 
 export interface ExploreOptions extends Partial<Bounds> {
   /** Tells apart the summaries and pictures of a program that explores more than once. */
@@ -69,6 +69,7 @@ export async function explore(
       verdict,
       headline: opening,
       shortestFailure,
+      awaits: awaitedLines(found.root),
       nodes: packTree(found, traceRoom * SHARE_PER_PICTURE),
     };
     traceRoom -= JSON.stringify(trace).length;

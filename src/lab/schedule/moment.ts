@@ -11,6 +11,7 @@ export interface Move {
 /** An unfinished task that cannot step. */
 export interface Wait {
   task: string;
+  kind: 'lock' | 'promise';
   /** Completes "waits for …". */
   on: string;
   at?: SourceLine;

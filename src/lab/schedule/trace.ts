@@ -1,3 +1,4 @@
+import type { SourceLine } from '../host.ts';
 import { failureOf, type Moment } from './moment.ts';
 import type { Branch, Findings, Path } from './search.ts';
 
@@ -18,6 +19,8 @@ export interface ScheduleTrace {
   verdict: 'pass' | 'fail' | 'inconclusive';
   headline: string;
   shortestFailure?: Path;
+  /** Every line at which a task awaited anything: the code worth showing. */
+  awaits: SourceLine[];
   /** The first is the start. Orders that reach the same future share its nodes. */
   nodes: TracedNode[];
 }
@@ -53,6 +56,16 @@ export function packTree(found: Findings, budget: number): TracedNode[] {
     orders,
     failing,
   }));
+}
+
+export function awaitedLines(root: Branch): SourceLine[] {
+  const lines = new Map<string, SourceLine>();
+  const branches = [root];
+  for (const branch of branches) {
+    for (const at of branch.lines) if (at) lines.set(`${at.file}:${at.line}`, at);
+    branches.push(...branch.next.filter((next) => next !== undefined));
+  }
+  return [...lines.values()];
 }
 
 const JSON_AROUND_A_MOMENT = 60;

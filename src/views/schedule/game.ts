@@ -21,7 +21,7 @@ export function drawGame(trace: ScheduleTrace, files: FinishedRun['files']): HTM
   const state = element('dl', { class: 'schedule-state', 'aria-label': 'Shared state' });
   const outcome = element('p', { class: 'schedule-outcome', 'aria-live': 'polite' });
   const tally = element('div', { class: 'schedule-tally' });
-  const lanes = element('div');
+  const lanes = element('div', { class: 'schedule-lanes-frame' });
   const sentences = element('ol');
   const history = element(
     'div',
@@ -66,8 +66,9 @@ export function drawGame(trace: ScheduleTrace, files: FinishedRun['files']): HTM
     { class: 'schedule-game', role: 'group', 'aria-label': title },
     element('p', {}, element('b', { class: 'schedule-title' }, title), goalOf(trace)),
     listing.node,
-    state,
+    // Above anything that changes height, so that the buttons stay under the reader's finger.
     controls.node,
+    state,
     outcome,
     element('div', { class: 'schedule-actions' }, back, again, reveal),
     tally,

@@ -11,16 +11,20 @@ export function drawLanes(steps: Step[], files: FinishedRun['files'], cast: Cast
   const headings = cast.names.map((name) =>
     element('th', { scope: 'col' }, cast.badge(name), ` ${name}`),
   );
-  const rows = steps.map((step, index) =>
-    element(
-      'tr',
-      {},
-      element('th', { scope: 'row' }, String(index + 1)),
-      ...cast.names.map((name) =>
-        cast.tint(element('td', {}, name === step.move.task && drawStep(step, files)), name),
-      ),
-    ),
-  );
+  const row = (heading: string, task: string, card: HTMLElement): HTMLElement => {
+    // From 0 to 1: how far to the right a card sits when it must be wider than its lane.
+    const place = cast.names.indexOf(task) / Math.max(cast.names.length - 1, 1);
+    card.style.setProperty('--place', String(place));
+    card.prepend(cast.badge(task));
+    const cells = cast.names.map((name) =>
+      cast.tint(element('td', {}, name === task && card), name),
+    );
+    return element('tr', {}, element('th', { scope: 'row' }, heading), ...cells);
+  };
+  const rows = steps.flatMap((step, index) => [
+    row(String(index + 1), step.move.task, drawStep(step, files)),
+    ...step.woken.map((task) => row(String(index + 1), task, drawWaking(task, step))),
+  ]);
   return element(
     'table',
     { class: 'schedule-lanes', 'aria-label': 'Who ran which line' },
@@ -33,24 +37,32 @@ function drawStep(step: Step, files: FinishedRun['files']): HTMLElement {
   const { ending } = step.after;
   const failed = ending !== undefined && 'reason' in ending;
   const quoted = quote(step.move, files);
-  const aftermath = aftermathOf(step);
   return element(
     'div',
     { class: 'schedule-step', 'data-failed': failed },
     element('b', {}, `${failed ? '✗ ' : ''}${actionOf(step.move)}`),
-    quoted && element('span', { class: 'schedule-note' }, ` line ${quoted.line}`),
+    quoted && element('span', { class: 'schedule-note' }, ` line\u00a0${quoted.line}`),
     quoted && element('div', { class: 'schedule-quote' }, quoted.text),
     ...effectsOf(step).map((effect) => element('div', { class: 'schedule-effect' }, `→ ${effect}`)),
-    aftermath && element('div', { class: 'schedule-note' }, aftermath),
+    element('div', { class: 'schedule-note' }, aftermathOf(step.move.task, step)),
+  );
+}
+
+function drawWaking(task: string, step: Step): HTMLElement {
+  return element(
+    'div',
+    { class: 'schedule-step', 'data-woken': true },
+    `woken by ${step.move.task}`,
+    element('div', { class: 'schedule-note' }, aftermathOf(task, step)),
   );
 }
 
 /** A line that only pauses says nothing, so the statement after it is quoted in its place. */
 function quote(
-  { at }: Move,
+  { at, kind }: Move,
   files: FinishedRun['files'],
 ): { line: number; text: string } | undefined {
-  if (!at) return undefined;
+  if (!at || kind === 'start') return undefined;
   const [own, following] = linesOf(files, at.file)
     .slice(at.line - 1)
     .map((text) => text.trim());

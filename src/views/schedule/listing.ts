@@ -34,6 +34,8 @@ export function drawListing(trace: ScheduleTrace, files: Files, cast: Cast): Lis
   for (const [file, numbers] of excerpts(trace, files)) {
     const lines = linesOf(files, file);
     node.append(element('div', { class: 'schedule-file' }, file));
+    const indents = [...numbers].map((line) => lines[line - 1]?.search(/\S|$/) ?? 0);
+    const margin = Math.min(...indents);
     let previous: number | undefined;
     for (const line of [...numbers].sort((a, b) => a - b)) {
       const gutter = element('span', { class: 'schedule-gutter' });
@@ -42,7 +44,7 @@ export function drawListing(trace: ScheduleTrace, files: Files, cast: Cast): Lis
         { class: 'schedule-line', 'data-gap': previous !== undefined && line > previous + 1 },
         gutter,
         element('span', { class: 'schedule-number' }, String(line)),
-        element('span', { class: 'schedule-code' }, lines[line - 1]),
+        element('span', { class: 'schedule-code' }, lines[line - 1]?.slice(margin)),
       );
       rows.set(keyOf({ file, line }), { row, gutter });
       node.append(row);
@@ -53,6 +55,7 @@ export function drawListing(trace: ScheduleTrace, files: Files, cast: Cast): Lis
 
   function show({ moves, waits }: Moment, follow?: string): void {
     for (const { gutter } of rows.values()) gutter.replaceChildren();
+    if (follow === undefined) node.scrollTop = 0;
     for (const standing of [...moves, ...waits]) {
       const found = standing.at && rows.get(keyOf(standing.at));
       if (!found) continue;
@@ -68,25 +71,23 @@ export function drawListing(trace: ScheduleTrace, files: Files, cast: Cast): Lis
   return { node, show };
 }
 
+/** By file: the lines that declare the tasks, and those round each await up to a blank one. */
 function excerpts(trace: ScheduleTrace, files: Files): Map<string, Set<number>> {
   const byFile = new Map<string, Set<number>>();
-  for (const { moment } of trace.nodes) {
-    for (const standing of [...moment.moves, ...moment.waits]) {
-      if (!standing.at) continue;
-      const { file, line } = standing.at;
-      const lines = linesOf(files, file);
-      if (line > lines.length) continue;
-      const numbers = byFile.get(file) ?? new Set();
-      byFile.set(file, numbers.add(line));
-      if ('kind' in standing && standing.kind === 'start') continue;
-      for (const direction of [-1, 1]) {
-        for (let distance = 1; distance <= CONTEXT_LINES; distance++) {
-          const near = line + direction * distance;
-          if (!lines[near - 1]?.trim()) break;
-          numbers.add(near);
-        }
+  function include({ file, line }: SourceLine, context: number): void {
+    const lines = linesOf(files, file);
+    if (line > lines.length) return;
+    const numbers = byFile.get(file) ?? new Set();
+    byFile.set(file, numbers.add(line));
+    for (const direction of [-1, 1]) {
+      for (let distance = 1; distance <= context; distance++) {
+        const near = line + direction * distance;
+        if (!lines[near - 1]?.trim()) break;
+        numbers.add(near);
       }
     }
   }
+  for (const { at } of trace.nodes[0]?.moment.moves ?? []) if (at) include(at, 0);
+  for (const at of trace.awaits) include(at, CONTEXT_LINES);
   return byFile;
 }

@@ -1,10 +1,12 @@
-import type { Moment, Move } from '../../lab/schedule/moment.ts';
+import type { Moment, Move, Wait } from '../../lab/schedule/moment.ts';
 import type { ScheduleTrace, TracedNode } from '../../lab/schedule/trace.ts';
 
 export interface Step {
   move: Move;
   /** The watched values that this step changed. */
   changes: [name: string, value: string][];
+  /** Other tasks that went on within this step, because it settled a promise that they awaited. */
+  woken: string[];
   after: Moment;
 }
 
@@ -38,10 +40,18 @@ export function walk(trace: ScheduleTrace, path: readonly number[]): Position {
     }
     const before = node.moment.state;
     const changes = Object.entries(next.moment.state).filter(([key, now]) => before[key] !== now);
-    steps.push({ move, changes, after: next.moment });
+    const after = next.moment;
+    const woken = node.moment.waits
+      .filter((wait) => wait.kind === 'promise' && !after.waits.some((now) => isSame(wait, now)))
+      .map(({ task }) => task);
+    steps.push({ move, changes, woken, after });
     node = next;
   }
   return { node, steps, firstOrder };
+}
+
+function isSame(a: Wait, b: Wait): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
 }
 
 /** Every lane, including one for work that the scenario itself left unfinished. */

@@ -13,17 +13,20 @@ export function effectsOf({ changes, after }: Step): string[] {
   ];
 }
 
-/** What became of the task after its step, unless it simply stands at its next switch point. */
-export function aftermathOf({ move, after }: Step): string | undefined {
-  const wait = after.waits.find(({ task }) => task === move.task);
+/** Where a task stands after a step in which it ran. */
+export function aftermathOf(task: string, { after }: Step): string {
+  const wait = after.waits.find((candidate) => candidate.task === task);
   if (wait) return `waits for ${wait.on}`;
-  return after.moves.some(({ task }) => task === move.task) ? undefined : 'finished';
+  const next = after.moves.findLast((candidate) => candidate.task === task);
+  if (!next) return 'finished';
+  return next.at ? `stops at line ${next.at.line}` : 'stops';
 }
 
 export function sentenceOf(step: Step): string {
   const { task, at } = step.move;
-  const action = `${task}: ${actionOf(step.move)}${at ? ` (${at.file}, line ${at.line})` : ''}`;
-  return `${[action, ...effectsOf(step), aftermathOf(step)].filter(Boolean).join('; ')}.`;
+  const action = `${task}: ${actionOf(step.move)}${at ? ` (from ${at.file}, line ${at.line})` : ''}`;
+  const woken = step.woken.map((other) => ` ${other} wakes; ${aftermathOf(other, step)}.`);
+  return `${[action, ...effectsOf(step), aftermathOf(task, step)].join('; ')}.${woken.join('')}`;
 }
 
 export interface Outcome {

@@ -114,6 +114,8 @@ describe('the search', () => {
     });
     expect([orders, failing]).toEqual([2, 1]);
     expect(failure.reason).toBe('Reader threw TypeError: not ready');
+    const crash = traces[0].nodes.find(({ moment }) => moment.ending?.kind === 'bug');
+    expect(crash.moment.waits).toEqual([]);
   });
 
   test('keeps what tasks print for the step that printed it', async () => {
@@ -233,7 +235,11 @@ describe('ordinary promises', () => {
       .filter(({ label }) => label?.startsWith('query'))
       .map(({ task, label }) => `${task}: ${label}`);
     expect(new Set(queries)).toEqual(new Set(['Ada: query by Ada', 'Bob: query by Bob']));
-    expect(moments.flatMap(({ waits }) => waits)).toContainEqual({ task: 'Bob', on: 'a promise' });
+    expect(moments.flatMap(({ waits }) => waits)).toContainEqual({
+      task: 'Bob',
+      kind: 'promise',
+      on: 'a promise',
+    });
   });
 
   test('a long chain of promise callbacks is one step, in its native order', async () => {
