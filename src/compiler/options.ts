@@ -5,7 +5,7 @@ export const SAMPLE_COMPILER_OPTIONS = {
   module: 'esnext',
   moduleResolution: 'bundler',
   moduleDetection: 'force',
-  lib: ['esnext', 'webworker'],
+  lib: ['esnext', 'webworker', 'webworker.iterable', 'webworker.asynciterable'],
   types: [],
   allowImportingTsExtensions: true,
   useDefineForClassFields: true,

@@ -80,7 +80,7 @@ export class LabSandbox extends HTMLElement {
       required(panel, '.lab-files').after(this.#runner);
       this.#update();
     }
-    return required(this.#tabs, '[aria-selected=true]');
+    return required<HTMLElement>(this.#tabs, '[aria-selected=true]');
   }
 
   /** Replaces the code in view and forgets its run. If that drops edits, says so with a way back. */

@@ -37,7 +37,7 @@ export class OutputBudget {
     this.#full = true;
   }
 
-  #emitText(event: RunEvent & { text: string }): void {
+  #emitText(event: Extract<RunEvent, { type: 'console' | 'uncaught' }>): void {
     if (this.#full) {
       if (event.type === 'uncaught' && this.#lateErrors-- > 0) {
         this.#send({ ...event, text: event.text.slice(0, 2000) });

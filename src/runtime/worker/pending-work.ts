@@ -47,7 +47,7 @@ export class PendingWork {
   #watchTimers(): void {
     const { setTimeout, setInterval, clearTimeout } = self;
     const starter =
-      (start: typeof setTimeout, repeats: boolean) =>
+      (start: Window['setTimeout'], repeats: boolean) =>
       (callback: AnyFunction, delay?: number, ...values: unknown[]): number => {
         if (typeof callback !== 'function') throw new TypeError('A timer needs a function.');
         const id: number = start(() => {

@@ -1,0 +1,121 @@
+import { expect, test } from './fixtures.ts';
+
+const demo = '/construction/this-escapes/#price-feed';
+const challenge = '/construction/this-escapes/#chat-room';
+
+test.use({ plainEditor: true });
+
+test('shows the recording until Run, then the run and its verdict', async ({ openSample }) => {
+  const sandbox = await openSample(demo);
+  await expect(sandbox.root).toHaveAttribute('data-state', 'idle');
+  await expect(sandbox.panel.locator('.lab-recorded')).toContainText(/Recorded output.*NaN/s);
+  await expect(sandbox.panel.locator('del').last()).toContainText('feed.subscribe(this)');
+  await expect(sandbox.page.locator('iframe')).toHaveCount(0);
+
+  expect(await sandbox.run()).toEqual(['holding is worth NaN', 'holding is worth 410']);
+  await expect(sandbox.panel.locator('.lab-recorded')).toBeHidden();
+  await expect(sandbox.verdict.getByRole('listitem')).toHaveText([
+    /^Not met: a new holding shows its worth at once: .*got 'holding is worth NaN'/,
+    'Met: it follows later prices',
+  ]);
+});
+
+test('edits survive a look at the fix, and Reset can be undone', async ({ openSample }) => {
+  const sandbox = await openSample(demo);
+  const original = await sandbox.code();
+  await sandbox.write('console.log("mine");');
+  await sandbox.page.keyboard.press('ControlOrMeta+Enter');
+  await expect(sandbox.root).toHaveAttribute('data-verdict', 'fail');
+
+  await sandbox.tab('Pitfall').press('ArrowRight');
+  await expect(sandbox.tab('Fix')).toHaveAttribute('aria-selected', 'true');
+  await expect(sandbox.root).not.toHaveAttribute('data-verdict');
+  await sandbox.tab('Pitfall').click();
+  await expect(sandbox.lines).toHaveText(['mine']);
+
+  await sandbox.button('Reset').click();
+  await expect(sandbox.root).not.toHaveAttribute('data-verdict');
+  await expect(sandbox.panel.locator('textarea')).toHaveValue(original);
+  await sandbox.button('Undo').click();
+  await expect(sandbox.panel.locator('textarea')).toHaveValue('console.log("mine");');
+});
+
+test('code edited during a run gets no verdict from that run', async ({ openSample, page }) => {
+  const { promise: edited, resolve } = Promise.withResolvers();
+  await page.route('**/lab/check.json', (route) => edited.then(() => route.continue()));
+  const sandbox = await openSample(demo);
+  await sandbox.button('Run').click();
+  await sandbox.write('// changed');
+  resolve();
+  await expect(sandbox.root).toHaveAttribute('data-state', 'done');
+  await expect(sandbox.root).not.toHaveAttribute('data-verdict');
+});
+
+test('a failed download is explained, and the next Run works', async ({ openSample, page }) => {
+  await page.route('**/runtime/worker.js', (route) => route.abort(), { times: 1 });
+  const sandbox = await openSample(demo);
+  await sandbox.run();
+  await expect(sandbox.notices).toContainText('could not be downloaded');
+  expect(await sandbox.run()).toHaveLength(2);
+});
+
+test('the C# tab is labelled as recorded, with its runtime', async ({ openSample }) => {
+  const sandbox = await openSample(demo);
+  await sandbox.tab('C#').click();
+  await expect(sandbox.panel).toContainText(/Recorded on \.NET 10\.\d+\.\d+.*holding is worth 0/s);
+  await expect(sandbox.button('Run')).toBeHidden();
+});
+
+test('a challenge hides its hints and its fix until asked', async ({ openSample }) => {
+  const sandbox = await openSample(challenge);
+  const hint = sandbox.root.getByText('Which line makes the announcement');
+  await expect(hint).toBeHidden();
+  await expect(sandbox.tab('Fix')).toHaveCount(0);
+  await expect(sandbox.panel.locator('del')).toHaveCount(0);
+  await sandbox.root.getByText('Hint 1').click();
+  await expect(hint).toBeVisible();
+  await sandbox.button('Show the fix').click();
+  await expect(sandbox.panel).toContainText('room.add(new Member(name))');
+});
+
+test('a prediction explains a choice only once it is made', async ({ page }) => {
+  await page.goto('/construction/this-escapes/');
+  const prediction = page.locator('#peek');
+  await expect(prediction.getByText('Yes, that is what it prints')).toBeHidden();
+  await prediction.locator('summary', { hasText: 'ReferenceError' }).click();
+  await expect(prediction.getByText('no such guard')).toBeVisible();
+  await prediction.locator('summary', { hasText: 'seat undefined' }).click();
+  await prediction.getByRole('link', { name: 'Open it in the playground' }).click();
+  await expect(page.locator('textarea')).toHaveValue(/class Ticket/);
+});
+
+async function expectWholeSample(sandbox) {
+  for (const name of ['pitfall', 'fix']) {
+    const panel = sandbox.root.locator(`[data-panel=${name}]`);
+    await expect(panel.locator('.lab-code:visible')).toHaveCount(2);
+    await expect(panel.locator('.lab-recorded')).toBeVisible();
+  }
+  await expect(sandbox.button('Run')).toBeHidden();
+}
+
+test('print shows the sample whole, even after a run', async ({ openSample, page }) => {
+  const sandbox = await openSample(demo);
+  await sandbox.run();
+  await page.emulateMedia({ media: 'print' });
+  await expectWholeSample(sandbox);
+});
+
+test.describe('without JavaScript', () => {
+  test.use({ javaScriptEnabled: false });
+  test('the sample is shown whole', async ({ openSample }) => {
+    await expectWholeSample(await openSample(demo));
+  });
+});
+
+test('search finds a lesson by its text', async ({ page }) => {
+  await page.goto('/');
+  await page.getByRole('button', { name: 'Search' }).click();
+  await expect(page.getByRole('dialog').getByRole('textbox')).toBeFocused();
+  await page.keyboard.type('portfolio');
+  await expect(page.getByRole('dialog').getByRole('link').first()).toHaveText('When this escapes');
+});

@@ -1,0 +1,4 @@
+export interface Shape {
+  sides: number;
+}
+export const sides = 3;

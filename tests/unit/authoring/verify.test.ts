@@ -1,0 +1,131 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { verifyLessons } from '../../../src/authoring/verify/verify-lessons.ts';
+
+const page = `---
+title: Totals
+description: About totals.
+order: 1
+minutes: 5
+objectives: [Adding]
+---
+
+::sample[total]
+
+::predict[guess]
+`;
+const run = (outcome, text, detail) => ({
+  output: [{ level: 'log', text }],
+  expectations: [{ name: 'the total is 2', outcome, detail }],
+});
+const program = (total) => `export const total: number = ${total};\nconsole.log(total);\n`;
+const sound = {
+  'index.md': page,
+  'total/sample.yaml': 'kind: demo\ntitle: A total\n',
+  'total/pitfall/main.ts': program(1),
+  'total/fix/main.ts': program(2),
+  'total/check.ts': `import { check, expect } from 'lab/check';
+import { total } from './main.ts';
+check('the total is 2', () => expect(total).toBe(2));`,
+  'total/recorded.json': JSON.stringify({
+    version: 1,
+    runs: { pitfall: run('fail', '1', 'expected 2, got 1'), fix: run('pass', '2') },
+  }),
+  'guess/main.ts': "console.log('b');",
+  'guess/prediction.yaml':
+    'choices:\n  - { output: a, why: No. }\n  - { output: b, why: Yes., correct: true }\n',
+};
+
+/** Each changes the sound lesson in one way; `null` removes a file. */
+const mistakes = {
+  'unknown-sample': [
+    { 'index.md': page.replace('[total]', '[totl]') },
+    /index\.md:9: no sample named "totl"\.\nThis lesson has: total\./,
+  ],
+  'unknown-directive': [{ 'index.md': `${page}\n::demo[total]` }, /index\.md:13: .*::demo/],
+  orphan: [
+    { 'index.md': page.replace('::sample[total]', '') },
+    /sample\.yaml:1: no page embeds.*\nAdd the line ::sample\[total\]/,
+  ],
+  'misspelt-field': [
+    { 'index.md': page.replace('minutes', 'minuets') },
+    /index\.md:5: there is no field "minuets"/,
+  ],
+  'wrong-field': [{ 'index.md': page.replace('order: 1', 'order: one') }, /index\.md:4: .*"order"/],
+  'no-frontmatter': [{ 'index.md': '::sample[total]' }, /index\.md:1: .*no frontmatter/],
+  'bad-yaml': [{ 'total/sample.yaml': 'kind: demo\ntitle: a: b\n' }, /sample\.yaml:2: /],
+  'no-check': [{ 'total/check.ts': null }, /sample\.yaml:1: "total" has no check\.ts\.\nAdd it/],
+  'no-recording': [{ 'total/recorded.json': null }, /recorded\.json:1: .*missing.*\n.*--record/],
+  stale: [{ 'total/pitfall/main.ts': program(3) }, /recording of pitfall is stale[^]*--record/],
+  'pitfall-passes': [{ 'total/pitfall/main.ts': program(2) }, /pitfall passes the check/],
+  'fix-fails': [{ 'total/fix/main.ts': program(3) }, /fix\/main\.ts:1: fix fails the check/],
+  'pitfall-crashes': [
+    { 'total/pitfall/main.ts': `${program(1)}throw new Error();` },
+    /pitfall must fail on an assertion/,
+  ],
+  'near-miss-passes': [{ 'total/near-miss/main.ts': program(2) }, /near-miss passes the check/],
+  'cheat-passes': [{ 'total/cheat/main.ts': program(2) }, /cheat passes the check/],
+  'type-error': [
+    { 'total/fix/main.ts': `${program(2)}export const id = (value) => value;` },
+    /fix\/main\.ts:3: Parameter 'value' implicitly/,
+  ],
+  'wrong-answer': [
+    { 'guess/main.ts': "console.log('a');" },
+    /prediction\.yaml:3: the choice marked correct is not what the program prints:\n {2}a/,
+  ],
+  'unrecorded-twin': [
+    { 'total/twin.cs': '', 'total/sample.yaml': 'kind: demo\ntitle: A\ncsharp: Same.\n' },
+    /twin\.cs:1: this twin has no recorded output/,
+  ],
+  'utf-16': [
+    { 'total/fix/main.ts': Buffer.from(`\ufeff${program(2)}`, 'utf16le') },
+    /fix\/main\.ts:1: this file is saved in UTF-16/,
+  ],
+};
+const fromWindows = Object.fromEntries(
+  Object.entries(sound).map(([name, text]) => [name, `\ufeff${text.replaceAll('\n', '\r\n')}`]),
+);
+
+const root = mkdtempSync(join(tmpdir(), 'lessons-'));
+afterAll(() => rmSync(root, { recursive: true }));
+
+function writeLesson(slug, changes) {
+  for (const [name, text] of Object.entries({ ...sound, ...changes })) {
+    if (text === null) continue;
+    mkdirSync(dirname(join(root, 'c', slug, name)), { recursive: true });
+    writeFileSync(join(root, 'c', slug, name), text);
+  }
+  return `c/${slug}`;
+}
+
+let problems;
+const verified = [];
+const problemsIn = (slug) => problems.filter((message) => message.includes(`/c/${slug}/`));
+
+beforeAll(async () => {
+  const paths = [
+    writeLesson('sound', {}),
+    writeLesson('windows', fromWindows),
+    ...Object.entries(mistakes).map(([slug, [changes]]) => writeLesson(slug, changes)),
+  ];
+  const onVerified = (path) => verified.push(path);
+  problems = (await verifyLessons(paths, { root, record: false, onVerified })).map(
+    (p) => p.message,
+  );
+});
+
+test.each(['sound', 'windows'])('the %s lesson passes', (slug) => {
+  expect(problemsIn(slug)).toEqual([]);
+  expect(verified).toEqual(expect.arrayContaining([`c/${slug}/total`, `c/${slug}/guess`]));
+});
+
+test.each(Object.entries(mistakes))('%s is reported with its place', (slug, [, message]) => {
+  expect(problemsIn(slug)).toEqual([expect.stringMatching(message)]);
+});
+
+test('recording mends a stale recording', async () => {
+  expect(await verifyLessons(['c/stale'], { root, record: true })).toEqual([]);
+  expect(await verifyLessons(['c/stale'], { root, record: false })).toEqual([]);
+});

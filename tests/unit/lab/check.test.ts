@@ -1,0 +1,60 @@
+import { expect, test } from 'vitest';
+import { runOnNode } from '../../support/run-on-node.ts';
+
+async function verdictOf(checks, main = '') {
+  const imports = `import { check, expect, fails, hangs, inconclusive, outputOf, succeeds } from 'lab/check';`;
+  const { verdict, output } = await runOnNode({ 'main.ts': main, 'check.ts': imports + checks });
+  const lines = verdict.expectations.map(({ name, outcome, detail }) =>
+    [outcome, name, detail].filter(Boolean).join(' | '),
+  );
+  return { outcome: verdict.outcome, lines, output };
+}
+
+test('each expectation is listed with what went wrong, and none stops the next', async () => {
+  const { outcome, lines } = await verdictOf(`
+    check('be', () => expect(undefined).toBe('Ada'));
+    check('same', () => expect({}).toBe({}));
+    check('equal', () => expect([{ a: new Map([[1, 2]]) }]).toEqual([{ a: new Map([[1, 3]]) }]));
+    check('not', () => expect([1]).not.toContain(1));
+    check('bound', () => expect(undefined).toBeAtMost(1));
+    check('succeeds', () => succeeds(() => Promise.reject(new Error('no'))));
+    check('fails', () => fails(() => 1));
+    check('hangs', () => new Promise(() => {}));
+    check('crash', () => { throw new TypeError('oops'); });
+    check('fine', () => { const a = []; a.push(a); expect({ a }).toEqual({ a: [a] }); });`);
+  expect(outcome).toBe('fail');
+  expect(lines).toEqual([
+    "fail | be | expected 'Ada', got undefined",
+    'fail | same | got another object that also prints as {}',
+    'fail | equal | expected [ { a: Map(1) { 1 => 3 } } ], got [ { a: Map(1) { 1 => 2 } } ]',
+    'fail | not | expected anything but something with 1 in it, got [ 1 ]',
+    'fail | bound | expected at most 1, got undefined',
+    'fail | succeeds | threw Error: no',
+    'fail | fails | expected an error, but nothing was thrown',
+    'fail | hangs | it waits for something that can never happen',
+    'error | crash | threw TypeError: oops',
+    'pass | fine',
+  ]);
+});
+
+test('the check starts clean, reloads modules for each expectation, and prints nothing', async () => {
+  const result = await verdictOf(
+    `check('clean', () => expect(globalThis.runs).toBe(undefined));
+     check('first', async () => expect(await outputOf(() => import('./main.ts'))).toEqual(['1']));
+     check('again', async () => expect(await outputOf(() => import('./main.ts'))).toEqual(['2']));
+     check('slow', async () => expect(await hangs(new Promise((r) => setTimeout(r, 30)))).toBe(false));`,
+    'globalThis.runs = (globalThis.runs ?? 0) + 1; setTimeout(() => console.log(runs), 5);',
+  );
+  expect(result).toMatchObject({ outcome: 'pass', output: '1' });
+});
+
+test.each([
+  ['an uncaught error', "check('a', () => {});", 'null.x;', 'fail', 'no error goes uncaught'],
+  ['a removed export', "import { gone } from './main.ts';", '', 'fail', "export named 'gone'"],
+  ['an empty check', '', '', 'fail', 'it tested nothing'],
+  ['no evidence', "check('a', () => inconclusive('too slow'));", '', 'inconclusive', 'too slow'],
+])('%s is never a pass', async (_name, checks, main, outcome, text) => {
+  const verdict = await verdictOf(checks, main);
+  expect(verdict.outcome).toBe(outcome);
+  expect(verdict.lines.join()).toContain(text);
+});
