@@ -1,0 +1,12 @@
+import { check, expect, fails } from 'lab/check';
+import { book, calendar } from './main.ts';
+
+check('a refused booking leaves its room free', async () => {
+  await fails(() => book(7, 0));
+  expect(calendar.get(7)).toBe(undefined);
+});
+
+check('an accepted booking holds its room', () => {
+  book(8, 3);
+  expect(calendar.get(8)?.nights).toBe(3);
+});

@@ -1,0 +1,38 @@
+import { type Device, Devices } from './devices.ts';
+
+export const activeCalls = new Set<Call>();
+
+class Call {
+  private readonly camera: Device;
+  private readonly microphone: Device;
+
+  constructor(devices: Devices) {
+    activeCalls.add(this);
+    try {
+      this.camera = devices.open('camera');
+      this.microphone = devices.open('microphone');
+    } catch (error) {
+      this.hangUp();
+      throw error;
+    }
+  }
+
+  hangUp(): void {
+    activeCalls.delete(this);
+    this.microphone.close();
+    this.camera.close();
+  }
+}
+
+export function startCall(devices: Devices): Call {
+  return new Call(devices);
+}
+
+const devices = new Devices('microphone'); // Access to this one is denied.
+try {
+  startCall(devices);
+} catch (error) {
+  console.log(String(error));
+}
+console.log('devices on:', [...devices.on]);
+console.log('active calls:', activeCalls.size);
