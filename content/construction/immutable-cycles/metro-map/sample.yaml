@@ -1,0 +1,2 @@
+kind: demo
+title: Renaming a station

@@ -1,0 +1,11 @@
+import { check, expect } from 'lab/check';
+import { roundTrip } from './main.ts';
+
+check('the return trip leads home', () => {
+  expect(roundTrip('Porto', 'Faro').partner.label).toBe('Faro to Porto');
+});
+
+check('each half refers to the other', () => {
+  const out = roundTrip('Porto', 'Faro');
+  expect(out.partner.partner).toBe(out);
+});
