@@ -1,0 +1,3 @@
+kind: demo
+title: A preview that disagrees
+open: main.ts
