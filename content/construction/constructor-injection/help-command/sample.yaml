@@ -1,0 +1,2 @@
+kind: demo
+title: Help needs a database

@@ -1,0 +1,2 @@
+kind: demo
+title: A dry run that is not dry
