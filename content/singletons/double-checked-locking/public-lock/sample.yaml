@@ -1,0 +1,3 @@
+kind: demo
+title: A lock that anyone can borrow
+open: backup.ts

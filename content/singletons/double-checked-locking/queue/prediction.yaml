@@ -1,0 +1,20 @@
+choices:
+  - output: Ada loads
+    why: >
+      The lock does keep Bob out while Ada is inside. But it only delays him.
+      He has already passed the `if`, and nothing asks him again.
+  - output: |
+      Ada loads
+      Bob loads
+      Cy loads
+    why: >
+      Cy arrives after the other two have finished. He finds `loaded` set, and
+      returns without going near the lock.
+  - output: |
+      Ada loads
+      Bob loads
+    correct: true
+    why: >
+      Ada and Bob both pass the `if` before either is inside. The lock then
+      lets them load one after the other. Only Cy comes late enough to be
+      turned away.

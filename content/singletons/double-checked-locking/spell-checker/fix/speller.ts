@@ -1,0 +1,24 @@
+import { Lock } from 'lab/schedule';
+
+export type Download = (list: string) => Promise<string[]>;
+
+export class Speller {
+  private readonly lock = new Lock();
+  private words: Set<string> | undefined;
+
+  constructor(private readonly download: Download) {}
+
+  async knows(word: string): Promise<boolean> {
+    if (!this.words) await this.lock.run(() => this.load());
+    return this.words?.has(word) ?? false;
+  }
+
+  private async load(): Promise<void> {
+    if (this.words) return;
+    const words = new Set<string>();
+    for (const list of ['common', 'medical']) {
+      for (const word of await this.download(list)) words.add(word);
+    }
+    this.words = words;
+  }
+}
