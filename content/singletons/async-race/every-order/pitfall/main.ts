@@ -1,6 +1,6 @@
 import { atEnd, explore, pause, task, watch } from 'lab/schedule';
 
-export const result = await explore(() => {
+export function twoRequests(): void {
   let opened = 0;
   let connection: number | undefined;
 
@@ -19,4 +19,6 @@ export const result = await explore(() => {
   task('Request B', getConnection);
   watch(() => ({ opened }));
   atEnd('one connection is opened', () => opened === 1);
-});
+}
+
+await explore(twoRequests);
