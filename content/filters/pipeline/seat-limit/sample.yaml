@@ -1,0 +1,2 @@
+kind: demo
+title: A seat limit with a way round it

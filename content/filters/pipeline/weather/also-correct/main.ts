@@ -1,0 +1,19 @@
+import { createApp } from 'lab/mvc';
+import { Forecasts } from './forecasts.ts';
+
+export const app = createApp(Forecasts);
+let issued = 0;
+
+app.use(({ response }, next) => {
+  response.headers.set('X-Request-Id', String((issued += 10)));
+  return next();
+});
+
+const replies = [
+  await app.send('GET /forecast/Oslo', { user: 'ada' }),
+  await app.send('GET /forecast/Oslo'),
+  await app.send('GET /tides', { user: 'ada' }),
+];
+for (const { status, headers } of replies) {
+  console.log(status, 'id:', headers['x-request-id']);
+}

@@ -1,0 +1,25 @@
+choices:
+  - output: |
+      result filter
+      action filter
+      authorization filter
+      the action
+    why: >
+      That is the order in which they were added. It matters only between
+      filters of the same stage.
+  - output: |
+      authorization filter
+      action filter
+      result filter
+      the action
+    why: >
+      `onResultExecuting` does run on the way in, but on the way in to the
+      result. There is no result until the action has returned one.
+  - output: |
+      authorization filter
+      action filter
+      the action
+      result filter
+    correct: true
+    why: >
+      Each hook runs in its own stage, whatever order the filters were added in.
