@@ -1,0 +1,14 @@
+choices:
+  - output: "{ status: 401, body: '' }"
+    why: >
+      That is what the author meant. But nothing told the pipeline to stop, so
+      the action runs.
+  - output: "{ status: 401, body: 'the code is 4711' }"
+    correct: true
+    why: >
+      The action runs, and its value becomes the body. A plain value has no
+      status of its own, so the secret goes out under the filter's 401.
+  - output: "{ status: 200, body: 'the code is 4711' }"
+    why: >
+      The action does run. It returns a plain value, though, which leaves the
+      status as it found it.

@@ -1,0 +1,19 @@
+import { check, expect } from 'lab/check';
+import './main.ts';
+import { app } from './uploads.ts';
+
+async function statusWith(headers: Record<string, string>) {
+  return (await app.send('POST /uploads', { headers })).status;
+}
+
+check('a good token is let in', async () => {
+  expect(await statusWith({ authorization: 'Bearer camera-1' })).toBe(200);
+});
+
+check('a bad token gets a 401', async () => {
+  expect(await statusWith({ authorization: 'Bearer other' })).toBe(401);
+});
+
+check('no token gets a 401', async () => {
+  expect(await statusWith({})).toBe(401);
+});

@@ -1,0 +1,2 @@
+kind: demo
+title: A filter that expects a header

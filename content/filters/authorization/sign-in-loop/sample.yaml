@@ -1,0 +1,2 @@
+kind: demo
+title: Sign in, sign in, sign in
