@@ -1,0 +1,2 @@
+kind: demo
+title: A cache that still asks the database

@@ -1,0 +1,20 @@
+choices:
+  - output: |
+      authorization
+      cache, going in
+    correct: true
+    why: >
+      Authorization comes first. Then the filter sets a result, which skips
+      everything further in, and its own second hook as well.
+  - output: |
+      authorization
+      cache, going in
+      cache, going out
+    why: >
+      The hooks look like a pair. But the second reports on what happened
+      further in, and a filter that turns the request back does not get it.
+  - output: |
+      cache, going in
+    why: >
+      The cache was added first, but the authorization stage always runs before
+      the resource stage.

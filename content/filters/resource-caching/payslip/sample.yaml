@@ -1,0 +1,5 @@
+kind: demo
+title: Everyone gets the first payslip
+csharp: >
+  The same leak. The model binder announces itself, so you can see that it runs
+  for the first request and not for the two hits.

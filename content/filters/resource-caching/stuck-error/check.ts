@@ -1,0 +1,20 @@
+import { check, expect } from 'lab/check';
+
+// Loading main.ts afresh replays its outage, and then its recovery.
+async function afterTheOutage() {
+  const { app } = await import('./main.ts');
+  const { directory } = await import('./staff.ts');
+  return { app, directory };
+}
+
+check('the error ends when the outage does', async () => {
+  const { app } = await afterTheOutage();
+  expect((await app.send('GET /staff')).status).toBe(200);
+});
+
+check('a success is still served from the cache', async () => {
+  const { app, directory } = await afterTheOutage();
+  await app.send('GET /staff');
+  directory.online = false;
+  expect((await app.send('GET /staff')).body).toBe('Ada, Lin, Omar');
+});

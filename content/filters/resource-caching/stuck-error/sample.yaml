@@ -1,0 +1,2 @@
+kind: demo
+title: An outage that never ends
