@@ -1,0 +1,21 @@
+class Log {
+  protected static instance: Log | undefined;
+
+  static get(): Log {
+    if (this.instance?.constructor !== this) this.instance = new this();
+    return this.instance;
+  }
+
+  protected readonly label: string = 'app';
+
+  write(message: string): void {
+    console.log(`[${this.label}] ${message}`);
+  }
+}
+
+class AuditLog extends Log {
+  protected override readonly label = 'audit';
+}
+
+export const appLog = Log.get();
+export const auditLog = AuditLog.get();

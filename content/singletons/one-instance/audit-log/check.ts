@@ -1,0 +1,12 @@
+import { check, expect, outputOf } from 'lab/check';
+import { appLog, auditLog } from './logs.ts';
+
+check('app messages go to the app log', async () => {
+  const [line] = await outputOf(() => appLog.write('ready'));
+  expect(line).toBe('[app] ready');
+});
+
+check('audit messages go to the audit log', async () => {
+  const [line] = await outputOf(() => auditLog.write('paid'));
+  expect(line).toBe('[audit] paid');
+});

@@ -1,0 +1,24 @@
+export class Scoreboard {
+  protected static instance: Scoreboard | undefined;
+
+  static get(): Scoreboard {
+    return (this.instance ??= new this());
+  }
+
+  readonly title: string = 'Ranked';
+  private best = 0;
+
+  record(score: number): void {
+    this.best = Math.max(this.best, score);
+  }
+
+  summary(): string {
+    return `${this.title} best: ${this.best}`;
+  }
+}
+
+export class PracticeBoard extends Scoreboard {
+  protected static override instance: Scoreboard | undefined = undefined;
+
+  override readonly title = 'Practice';
+}

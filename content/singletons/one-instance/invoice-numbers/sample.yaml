@@ -1,0 +1,2 @@
+kind: demo
+title: Every invoice is number 1
