@@ -1,0 +1,24 @@
+import { downloadCatalogue } from './catalogue.ts';
+
+class EmojiPicker {
+  static readonly shortcut = 'Ctrl+E';
+  static readonly shared = new EmojiPicker();
+
+  private readonly names = downloadCatalogue();
+
+  search(prefix: string): string[] {
+    return this.names.filter((name) => name.startsWith(prefix));
+  }
+}
+
+export class ChatWindow {
+  private readonly picker = EmojiPicker.shared;
+
+  hint(): string {
+    return `Press ${EmojiPicker.shortcut} for emoji`;
+  }
+
+  suggest(typed: string): string[] {
+    return this.picker.search(typed);
+  }
+}

@@ -1,0 +1,18 @@
+import { check, expect, outputOf } from 'lab/check';
+
+check('opening the editor loads nothing', async () => {
+  expect(await outputOf(() => import('./editor.ts'))).toEqual([]);
+});
+
+check('two exports load the fonts once', async () => {
+  const printed = await outputOf(async () => {
+    const { exportPdf } = await import('./editor.ts');
+    await exportPdf('a');
+    await exportPdf('b');
+  });
+  expect(printed).toEqual([
+    'loading fonts',
+    'exported a.pdf',
+    'exported b.pdf',
+  ]);
+});

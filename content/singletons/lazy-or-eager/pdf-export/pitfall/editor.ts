@@ -1,0 +1,5 @@
+import { engine } from './pdf.ts';
+
+export async function exportPdf(title: string): Promise<void> {
+  console.log('exported', engine.render(title));
+}

@@ -1,0 +1,5 @@
+import { exportPdf } from './editor.ts';
+
+console.log('editor ready');
+await exportPdf('letter');
+await exportPdf('notes');

@@ -1,0 +1,3 @@
+import { SpellChecker } from './spelling.ts';
+
+console.log('settings:', SpellChecker.languages.join(', '));

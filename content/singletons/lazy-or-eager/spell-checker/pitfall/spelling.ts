@@ -1,0 +1,16 @@
+export class SpellChecker {
+  static readonly languages = ['English', 'French', 'German'];
+
+  static readonly instance = new SpellChecker();
+
+  private readonly words: Set<string>;
+
+  private constructor() {
+    console.log('loading the dictionary');
+    this.words = new Set(['receive', 'separate']);
+  }
+
+  knows(word: string): boolean {
+    return this.words.has(word);
+  }
+}

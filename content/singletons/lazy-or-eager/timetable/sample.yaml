@@ -1,0 +1,2 @@
+kind: demo
+title: One method forgets the flag

@@ -1,0 +1,2 @@
+kind: demo
+title: Initialized twice, to be sure
