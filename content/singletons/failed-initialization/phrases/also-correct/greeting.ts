@@ -1,0 +1,19 @@
+import { download, type Phrases } from './server.ts';
+
+const english: Phrases = { hello: 'Hello' };
+const languages = new Map<string, Promise<Phrases>>();
+
+function phrasesFor(language: string): Promise<Phrases> {
+  let phrases = languages.get(language);
+  if (!phrases) {
+    phrases = download(language);
+    phrases.catch(() => languages.delete(language));
+    languages.set(language, phrases);
+  }
+  return phrases;
+}
+
+export async function greet(language: string): Promise<string> {
+  const phrases = await phrasesFor(language).catch(() => english);
+  return phrases.hello;
+}
