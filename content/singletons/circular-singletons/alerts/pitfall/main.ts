@@ -1,0 +1,7 @@
+import { Logger } from './services.ts';
+
+try {
+  Logger.get().alert('disk full');
+} catch (error) {
+  console.log(String(error));
+}

@@ -1,0 +1,2 @@
+kind: demo
+title: A logger that mails, and a mailer that logs

@@ -1,0 +1,34 @@
+const songs: string[] = [];
+
+export class Queue {
+  static instance: Queue | undefined;
+
+  static get(): Queue {
+    return (Queue.instance ??= new Queue());
+  }
+
+  private readonly player = Player.get();
+
+  add(song: string): void {
+    songs.push(song);
+    this.player.startIfIdle();
+  }
+}
+
+export class Player {
+  static instance: Player | undefined;
+
+  static get(): Player {
+    return (Player.instance ??= new Player());
+  }
+
+  playing: string | undefined;
+
+  startIfIdle(): void {
+    if (!this.playing) this.skip();
+  }
+
+  skip(): void {
+    this.playing = songs.shift();
+  }
+}

@@ -1,0 +1,4 @@
+import { getDatabase, getVault } from './services.ts';
+
+await Promise.all([getDatabase(), getVault()]);
+console.log('ready');

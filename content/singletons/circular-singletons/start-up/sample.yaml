@@ -1,0 +1,2 @@
+kind: demo
+title: A database and a vault, each after the other
