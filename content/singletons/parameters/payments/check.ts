@@ -1,0 +1,20 @@
+import { check, expect, fails, outputOf, succeeds } from 'lab/check';
+
+check('a payment uses the configured mode', async () => {
+  const { pay } = await succeeds(() => import('./checkout.ts'));
+  const { configure } = await import('./gateway.ts');
+  await succeeds(() => configure('live'));
+  const [line] = await outputOf(() => pay(9));
+  expect(line).toBe('charged 9 in live mode');
+});
+
+check('using the gateway too early is an error', async () => {
+  const { getGateway } = await import('./gateway.ts');
+  await fails(getGateway);
+});
+
+check('configuring a different mode is an error', async () => {
+  const { configure } = await import('./gateway.ts');
+  configure('live');
+  await fails(() => configure('test'));
+});

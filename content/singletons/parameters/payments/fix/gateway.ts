@@ -1,0 +1,23 @@
+type Mode = 'test' | 'live';
+
+class Gateway {
+  constructor(readonly mode: Mode) {}
+
+  charge(amount: number): void {
+    console.log(`charged ${amount} in ${this.mode} mode`);
+  }
+}
+
+let gateway: Gateway | undefined;
+
+export function configure(mode: Mode): void {
+  gateway ??= new Gateway(mode);
+  if (gateway.mode !== mode) {
+    throw new Error(`Mode is ${gateway.mode}, so it cannot be ${mode}`);
+  }
+}
+
+export function getGateway(): Gateway {
+  if (!gateway) throw new Error('Call configure before getGateway');
+  return gateway;
+}

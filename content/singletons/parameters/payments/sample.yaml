@@ -1,0 +1,3 @@
+kind: demo
+title: Live payments, in test mode
+open: gateway.ts

@@ -1,0 +1,24 @@
+interface Settings {
+  currency: string;
+  width: number;
+}
+
+class Printer {
+  constructor(readonly settings: Settings) {}
+
+  total(amount: number): string {
+    const { currency, width } = this.settings;
+    return 'Total' + `${currency} ${amount}`.padStart(width - 5, '.');
+  }
+}
+
+let printer: Printer | undefined;
+
+export function setUp(settings: Settings): void {
+  printer = new Printer(settings);
+}
+
+export function getPrinter(): Printer {
+  printer ??= new Printer({ currency: 'USD', width: 16 });
+  return printer;
+}

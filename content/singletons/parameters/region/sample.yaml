@@ -1,0 +1,2 @@
+kind: demo
+title: The first caller picks the region

@@ -1,0 +1,5 @@
+export class Client {
+  send(text: string): string {
+    return `email: ${text}`;
+  }
+}
