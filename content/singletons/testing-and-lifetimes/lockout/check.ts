@@ -1,0 +1,17 @@
+import { check, expect } from 'lab/check';
+
+const lockout = 'three wrong passwords lock the account';
+const welcome = 'the right password gets in';
+
+async function resultsOf(...order: (typeof lockout | typeof welcome)[]) {
+  const { tests } = await import('./tests.ts');
+  return order.map((name) => (tests[name]() ? 'pass' : 'FAIL'));
+}
+
+check('both tests pass when the lockout test runs first', async () => {
+  expect(await resultsOf(lockout, welcome)).toEqual(['pass', 'pass']);
+});
+
+check('both tests pass when it runs last', async () => {
+  expect(await resultsOf(welcome, lockout)).toEqual(['pass', 'pass']);
+});

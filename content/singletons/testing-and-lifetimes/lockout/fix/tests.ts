@@ -1,0 +1,14 @@
+import { Attempts, SignInForm } from './sign-in.ts';
+
+export const tests = {
+  'three wrong passwords lock the account'() {
+    const form = new SignInForm(new Attempts());
+    for (const guess of ['a', 'b', 'c']) form.submit(guess);
+    return form.submit('sesame') === 'locked';
+  },
+
+  'the right password gets in'() {
+    const form = new SignInForm(new Attempts());
+    return form.submit('sesame') === 'welcome';
+  },
+};

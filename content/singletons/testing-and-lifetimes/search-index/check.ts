@@ -1,0 +1,13 @@
+import { check, expect, outputOf, succeeds } from 'lab/check';
+
+check('a second search works', async () => {
+  const { search } = await import('./search.ts');
+  search('iced');
+  expect(await succeeds(() => search('green'))).toEqual(['green tea']);
+});
+
+check('the index is closed once, at shutdown', async () => {
+  const { search, shutDown } = await import('./search.ts');
+  expect(await outputOf(() => search('tea'))).toEqual(['index opened']);
+  expect(await outputOf(shutDown)).toEqual(['index closed']);
+});
