@@ -48,6 +48,7 @@ export default defineConfig({
       sidebar: [
         ...chapters,
         { label: 'Playground', link: '/playground/' },
+        { label: 'My work', link: '/my-work/' },
         {
           label: 'Reference',
           collapsed: true,

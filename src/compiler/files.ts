@@ -37,3 +37,8 @@ export function filesProblem(files: Files): string | undefined {
   if (!names.includes(ENTRY_FILE)) return `The program has no ${ENTRY_FILE} to start from.`;
   return names.map(fileNameProblem).find((problem) => problem !== undefined);
 }
+
+export function sameFiles(a: Readonly<Files>, b: Readonly<Files>): boolean {
+  const names = Object.keys(a);
+  return names.length === Object.keys(b).length && names.every((name) => a[name] === b[name]);
+}

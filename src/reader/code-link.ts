@@ -1,10 +1,11 @@
 import { filesProblem, TOO_LARGE, type Files } from '../compiler/files.ts';
 import { LIMITS } from '../runtime/limits.ts';
+import { isFiles } from './shapes.ts';
 
 export const LINK_PREFIX = '#v1=';
 
-/** JSON writes a quote or a line break as two bytes, and adds the file names. */
-const JSON_LIMIT = 2 * LIMITS.sourceBytes + 16_384;
+/** JSON may write one byte of source as six (`\u0001`), and adds the file names. */
+const JSON_LIMIT = 6 * LIMITS.sourceBytes + 16_384;
 /** A browser inflates each piece whole, up to a thousandfold, so the pieces must be small. */
 const PIECE_BYTES = 256;
 const DAMAGED = 'This link is incomplete or damaged. Ask for it again, and copy all of it.';
@@ -71,9 +72,4 @@ async function inflate(deflated: Uint8Array<ArrayBuffer>): Promise<string> {
     text += decoder.decode(piece.value, { stream: true });
   }
   return text + decoder.decode();
-}
-
-export function isFiles(value: unknown): value is Files {
-  if (typeof value !== 'object' || value === null || Array.isArray(value)) return false;
-  return Object.values(value).every((source) => typeof source === 'string');
 }

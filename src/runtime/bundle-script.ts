@@ -14,6 +14,8 @@ export function bundleScript(entry: string, platform: 'browser' | 'node'): strin
     platform,
     format: platform === 'node' ? 'esm' : 'iife',
     target: 'es2022',
+    // A download installs the compiler from npm, which keeps the zip small.
+    external: ['typescript'],
     legalComments: 'none',
   });
   return outputFiles.map(({ text }) => text).join('');

@@ -3,9 +3,13 @@ import { required } from '../dom/element.ts';
 import { LIMITS } from '../runtime/limits.ts';
 import { CodePane } from './code-pane.ts';
 import { addFileControls } from './file-controls.ts';
+import { openLinkedTab } from './linked-tab.ts';
+import { toggleMore } from './more/disclosure.ts';
 import { Notices } from './notices.ts';
 import { RunDisplay } from './run-display.ts';
 import { Run } from './run.ts';
+import { SavedEdits } from './saved-edits.ts';
+import { recordWhenSolved } from './solved-challenge.ts';
 import { listenToTabs, markSelectedTab } from './tabs.ts';
 
 /** Brings the markup of `src/authoring/render/sandbox.ts` to life. */
@@ -20,6 +24,7 @@ export class LabSandbox extends HTMLElement {
   check = this.querySelector('.lab-check code')?.textContent;
   readonly #display = new RunDisplay(this.#runner, this.notices, () => this.run(LIMITS.longRunMs));
   readonly #runs = new Map<CodePane, Run>();
+  readonly #savedEdits = new Map<CodePane, SavedEdits>();
   #pane = this.panes[0] as CodePane;
 
   constructor() {
@@ -29,6 +34,7 @@ export class LabSandbox extends HTMLElement {
       stop: () => this.#runs.get(this.#pane)?.stop(),
       edit: () => this.#pane.edit({ focus: true }),
       reset: () => this.replaceCode(this.#pane.workspace.original, 'The code is back as it was.'),
+      more: (source) => void toggleMore(this, source),
       reveal: () => this.select('fix')?.focus(),
       'copy-twin': (source) => void copyTwin(source),
     };
@@ -41,7 +47,10 @@ export class LabSandbox extends HTMLElement {
     for (const pane of this.panes) {
       pane.workspace.onChange(() => this.#update());
       addFileControls(this, pane);
+      this.#savedEdits.set(pane, new SavedEdits(this, pane));
     }
+    recordWhenSolved(this);
+    openLinkedTab(this);
 
     if (this.dataset.kind === 'playground') {
       void import('./playground.ts').then(({ setUpPlayground }) => setUpPlayground(this));
@@ -51,6 +60,11 @@ export class LabSandbox extends HTMLElement {
   /** The code that Run would run. */
   get pane(): CodePane {
     return this.#pane;
+  }
+
+  /** For the code in view. */
+  get savedEdits(): SavedEdits {
+    return this.#savedEdits.get(this.#pane) as SavedEdits;
   }
 
   run(timeLimitMs: number = LIMITS.runMs): void {
@@ -79,6 +93,7 @@ export class LabSandbox extends HTMLElement {
       this.#pane = pane;
       required(panel, '.lab-files').after(this.#runner);
       this.#update();
+      this.dispatchEvent(new Event('panechange'));
     }
     return required<HTMLElement>(this.#tabs, '[aria-selected=true]');
   }

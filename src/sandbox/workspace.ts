@@ -1,10 +1,13 @@
-import type { Files } from '../compiler/files.ts';
+import { sameFiles, type Files } from '../compiler/files.ts';
+
+/** Whether the new code grew out of the old, or took its place. */
+export type Change = 'typed' | 'replaced';
 
 /** The files of one tab of a sandbox: as published, and as the reader has them now. */
 export class Workspace {
   readonly original: Readonly<Files>;
   #files: Readonly<Files>;
-  readonly #listeners: (() => void)[] = [];
+  readonly #listeners: ((change: Change) => void)[] = [];
 
   constructor(original: Files) {
     this.original = original;
@@ -21,21 +24,16 @@ export class Workspace {
   }
 
   write(name: string, source: string): void {
-    this.replace({ ...this.#files, [name]: source });
+    this.replace({ ...this.#files, [name]: source }, 'typed');
   }
 
-  replace(files: Readonly<Files>): void {
+  replace(files: Readonly<Files>, change: Change = 'replaced'): void {
     if (sameFiles(files, this.#files)) return;
     this.#files = files;
-    for (const listener of this.#listeners) listener();
+    for (const listener of this.#listeners) listener(change);
   }
 
-  onChange(listener: () => void): void {
+  onChange(listener: (change: Change) => void): void {
     this.#listeners.push(listener);
   }
-}
-
-export function sameFiles(a: Readonly<Files>, b: Readonly<Files>): boolean {
-  const names = Object.keys(a);
-  return names.length === Object.keys(b).length && names.every((name) => a[name] === b[name]);
 }

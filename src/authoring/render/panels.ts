@@ -34,7 +34,9 @@ export const RUNNER = markup`
       <button type="button" class="lab-button" data-action="stop" disabled>Stop</button>
       <button type="button" class="lab-button" data-action="edit">Edit</button>
       <button type="button" class="lab-button" data-action="reset">Reset</button>
+      <button type="button" class="lab-button" data-action="more" aria-expanded="false">More</button>
     </div>
+    <div class="lab-more" hidden></div>
     <div class="lab-notices" role="status"></div>
     <div class="lab-live" hidden>
       <p class="lab-output-label"></p>

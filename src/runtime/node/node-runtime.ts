@@ -1,16 +1,11 @@
-import { spawn } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { createInterface } from 'node:readline';
 import { bundleScript } from '../bundle-script.ts';
-import { EventQueue } from '../event-queue.ts';
 import type { RunEvent } from '../events.ts';
 import type { Program } from '../program.ts';
 import type { Runtime } from '../runtime.ts';
-import { decodeEventLine } from './event-lines.ts';
-
-const HEAP_LIMIT = '--max-old-space-size=512';
+import { runInChild } from './run-in-child.ts';
 
 /** Runs each program in a Node process of its own. It is no sandbox: use it on trusted code. */
 export class NodeRuntime implements Runtime, Disposable {
@@ -23,29 +18,7 @@ export class NodeRuntime implements Runtime, Disposable {
   }
 
   run(program: Program, signal: AbortSignal): AsyncIterable<RunEvent> {
-    const events = new EventQueue();
-    const child = spawn(process.execPath, [HEAP_LIMIT, this.#script], {
-      cwd: this.#folder,
-      signal,
-      killSignal: 'SIGKILL',
-    });
-    let diagnostics = '';
-    child.stderr.on('data', (chunk) => (diagnostics = `${diagnostics}${chunk}`.slice(0, 10_000)));
-    child.on('error', (error) => (diagnostics += error.message));
-    // A process stopped before it has read its program closes the pipe; `close` reports the rest.
-    child.stdin.on('error', () => {}).end(JSON.stringify(program));
-
-    createInterface(child.stdout).on('line', (line) => events.push(decodeEventLine(line)));
-    child.on('close', (code) => {
-      if (code !== 0 && !signal.aborted) {
-        const text = diagnostics.includes('out of memory')
-          ? 'The program ran out of memory.'
-          : `Node ended with code ${code}.\n${diagnostics}`;
-        events.push({ type: 'uncaught', text });
-      }
-      events.close();
-    });
-    return events;
+    return runInChild(this.#script, program, signal);
   }
 
   [Symbol.dispose](): void {

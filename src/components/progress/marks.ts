@@ -1,0 +1,41 @@
+import { element } from '../../dom/element.ts';
+import { challengesOf, loadCatalog } from '../../reader/catalog.ts';
+
+/** Marks lessons in the sidebar and in lesson lists, chapters in the sidebar, and challenges. */
+export async function markSolved(solved: ReadonlySet<string>): Promise<void> {
+  const lessons = await loadCatalog();
+  for (const old of document.querySelectorAll('.lab-progress')) old.remove();
+
+  const chapters = new Map<Element, string[]>();
+  for (const lesson of lessons) {
+    const challenges = challengesOf(lesson);
+    for (const link of all(`[data-lesson="${lesson.chapter}/${lesson.slug}"] > a`)) {
+      link.after(...drawMark(challenges, solved));
+    }
+    for (const link of all(`#starlight__sidebar a[href="${lesson.url}"]`)) {
+      link.append(...drawMark(challenges, solved));
+      const label = link.closest('details')?.querySelector('.group-label');
+      if (label) chapters.set(label, [...(chapters.get(label) ?? []), ...challenges]);
+    }
+  }
+  for (const [label, challenges] of chapters) label.append(...drawMark(challenges, solved));
+  for (const path of solved) {
+    for (const header of all(`lab-sandbox[data-sample="${path}"] .lab-title`)) {
+      header.after(element('span', { class: 'lab-progress', 'data-complete': true }, '✓ Solved'));
+    }
+  }
+}
+
+function drawMark(challenges: string[], solved: ReadonlySet<string>): HTMLElement[] {
+  const count = challenges.filter((path) => solved.has(path)).length;
+  if (count === 0) return [];
+  const complete = count === challenges.length;
+  const spoken = complete ? 'Solved' : `${count} of ${challenges.length} challenges solved`;
+  const attributes = { class: 'lab-progress', role: 'img', 'aria-label': spoken, title: spoken };
+  const text = complete ? '✓' : `${count}/${challenges.length}`;
+  return [element('span', { ...attributes, 'data-complete': complete }, text)];
+}
+
+function all(selector: string): NodeListOf<Element> {
+  return document.querySelectorAll(selector);
+}

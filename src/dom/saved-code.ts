@@ -1,0 +1,26 @@
+import { element } from './element.ts';
+
+/** A time in the reader's own format. */
+export function drawTime(iso: string): HTMLElement {
+  const text = new Date(iso).toLocaleString([], { dateStyle: 'medium', timeStyle: 'medium' });
+  return element('time', { datetime: iso }, text);
+}
+
+/** A disclosure that shows files as plain text, laid out only once it is opened. */
+export function drawSavedCode(
+  summary: (Node | string)[],
+  files: Readonly<Record<string, string>>,
+  ...actions: HTMLElement[]
+): HTMLElement {
+  const listings = Object.entries(files).flatMap(([name, source]) => [
+    element('p', {}, name),
+    element('pre', { tabindex: 0, role: 'group', 'aria-label': name }, source),
+  ]);
+  return element(
+    'details',
+    { class: 'lab-saved-code' },
+    element('summary', {}, ...summary),
+    ...listings,
+    element('div', {}, ...actions),
+  );
+}

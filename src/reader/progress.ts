@@ -1,0 +1,40 @@
+import { isPath, isRecord, isTime } from './shapes.ts';
+import type { StorageProblem, Store } from './store.ts';
+
+/** Something the reader did, and when. */
+export interface Milestone {
+  /** `chapter/lesson/sample` for a solved challenge, `chapter/lesson` for a visit. */
+  path: string;
+  at: string;
+}
+
+export function isMilestone(value: unknown, pathParts: number): value is Milestone {
+  return isRecord(value) && isPath(value.path, pathParts) && isTime(value.at);
+}
+
+export function reachedNow(path: string): Milestone {
+  return { path, at: new Date().toISOString() };
+}
+
+export function readSolved(store: Store): Milestone[] {
+  const records = store.namesStarting('solved:').map((name) => store.read(name));
+  return records.filter((record) => isMilestone(record, 3));
+}
+
+/** A record for each challenge, so that two tabs never write over each other's list. */
+export function writeSolved(store: Store, { path, at }: Milestone): StorageProblem | undefined {
+  return store.write(`solved:${path}`, { path, at });
+}
+
+export function removeSolved(store: Store, { path }: Milestone): void {
+  store.remove(`solved:${path}`);
+}
+
+export function readLastLesson(store: Store): Milestone | undefined {
+  const record = store.read('last-lesson');
+  return isMilestone(record, 2) ? record : undefined;
+}
+
+export function writeLastLesson(store: Store, { path, at }: Milestone): StorageProblem | undefined {
+  return store.write('last-lesson', { path, at });
+}

@@ -1,0 +1,40 @@
+import { spawn } from 'node:child_process';
+import { dirname } from 'node:path';
+import { createInterface } from 'node:readline';
+import { EventQueue } from '../event-queue.ts';
+import type { RunEvent } from '../events.ts';
+import type { Program } from '../program.ts';
+import { decodeEventLine } from './event-lines.ts';
+
+const HEAP_LIMIT = '--max-old-space-size=512';
+
+/** Runs a program in a new Node process. `script` is the path of `child.ts`, bundled. */
+export function runInChild(
+  script: string,
+  program: Program,
+  signal: AbortSignal,
+): AsyncIterable<RunEvent> {
+  const events = new EventQueue();
+  const child = spawn(process.execPath, [HEAP_LIMIT, script], {
+    cwd: dirname(script),
+    signal,
+    killSignal: 'SIGKILL',
+  });
+  let diagnostics = '';
+  child.stderr.on('data', (chunk) => (diagnostics = `${diagnostics}${chunk}`.slice(0, 10_000)));
+  child.on('error', (error) => (diagnostics += error.message));
+  // A process stopped before it has read its program closes the pipe; `close` reports the rest.
+  child.stdin.on('error', () => {}).end(JSON.stringify(program));
+
+  createInterface(child.stdout).on('line', (line) => events.push(decodeEventLine(line)));
+  child.on('close', (code) => {
+    if (code !== 0 && !signal.aborted) {
+      const text = diagnostics.includes('out of memory')
+        ? 'The program ran out of memory.'
+        : `Node ended with code ${code}.\n${diagnostics}`;
+      events.push({ type: 'uncaught', text });
+    }
+    events.close();
+  });
+  return events;
+}

@@ -1,0 +1,95 @@
+import * as fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { DraftKeeper } from '../../../src/reader/draft-keeper.ts';
+import { readDrafts } from '../../../src/reader/drafts.ts';
+import { SEEDED } from './arbitraries.ts';
+import { memoryStore } from './memory-storage.ts';
+
+const code = (text) => ({ 'main.ts': text });
+const open = (store, published = 'published') =>
+  new DraftKeeper(store, 'playground', code(published));
+const stored = (store) => readDrafts(store).map(({ files }) => files['main.ts']);
+
+test('whatever three tabs do, and whether or not they hear of it, no keystroke is lost', () => {
+  const action = fc.constantFrom('type', 'type', 'reload', 'reset', 'take', 'decline', 'hear');
+  fc.assert(
+    fc.property(fc.array(fc.tuple(fc.nat(2), action), { maxLength: 40, size: 'max' }), (steps) => {
+      const { store } = memoryStore();
+      const tabs = [open(store), open(store), open(store)];
+      const typed = [];
+      for (const [step, [index, action]] of steps.entries()) {
+        const tab = tabs[index];
+        const rival = tab.rival();
+        if (action === 'type') {
+          typed.push(`${tab.files['main.ts']} ${step};`);
+          tab.save(code(typed.at(-1)));
+        } else if (action === 'reload') tabs[index] = open(store);
+        else if (action === 'reset') tab.replace(code('published'));
+        else if (action === 'hear') tab.guardAgainstOtherTabs();
+        else if (rival && action === 'take') tab.replace(rival.files);
+        else if (rival) tab.setAside(rival);
+
+        // Typing only appends, so a text lives on in any version that starts with it.
+        const versions = stored(store);
+        expect(typed.filter((text) => !versions.some((kept) => kept.startsWith(text)))).toEqual([]);
+      }
+    }),
+    SEEDED,
+  );
+});
+
+test('typing over several visits leaves one record, and undoing it all by hand leaves none', () => {
+  const { store } = memoryStore();
+  for (const text of ['a', 'ab', 'abc']) open(store).save(code(text));
+  expect(stored(store)).toEqual(['abc']);
+  open(store).save(code('published'));
+  expect(stored(store)).toEqual([]);
+});
+
+test('a tab keeps its version when another tab types over it, but not when data is cleared', () => {
+  const { store } = memoryStore();
+  const first = open(store);
+  first.save(code('first'));
+  open(store).save(code('second'));
+  first.guardAgainstOtherTabs();
+  expect(stored(store).sort()).toEqual(['first', 'second']);
+  store.clear();
+  first.guardAgainstOtherTabs();
+  expect(stored(store)).toEqual([]);
+});
+
+test('an update is pointed out on every visit until the reader answers', () => {
+  const { store } = memoryStore();
+  open(store).save(code('mine'));
+  expect(open(store).outdated).toBe(false);
+  open(store, 'updated').save(code('mine, typed on'));
+  expect(open(store, 'updated').outdated).toBe(true);
+  open(store, 'updated').acceptUpdate();
+  expect(open(store, 'updated')).toMatchObject({ outdated: false, files: code('mine, typed on') });
+});
+
+test('in a full storage the last save survives, and Reset still keeps it', () => {
+  const { store, storage } = memoryStore();
+  open(store).save(code('saved'));
+  storage.quota = storage.used();
+  const tab = open(store);
+  expect(tab.save(code('saved, and more'))).toBe('full');
+  expect(open(store).files).toEqual(code('saved'));
+  tab.replace(code('published'));
+  expect(readDrafts(store)).toMatchObject([{ state: 'earlier', files: code('saved') }]);
+});
+
+test('damaged and newer records are left alone, and clearing spares other sites', () => {
+  const others = { 'lifecycle-lab:/course/:v1:last-lesson': '{}', theme: 'dark' };
+  const unreadable = {
+    'lifecycle-lab:/:v1:draft:playground:a': '{"files":',
+    'lifecycle-lab:/:v1:draft:playground:b': 'null',
+    'lifecycle-lab:/:v2:draft:playground:c': '{}',
+  };
+  const { store, items } = memoryStore({ ...others, ...unreadable });
+  open(store).save(code('mine'));
+  expect(stored(store)).toEqual(['mine']);
+  expect(Object.fromEntries(items)).toMatchObject(unreadable);
+  store.clear();
+  expect(Object.fromEntries(items)).toEqual(others);
+});
