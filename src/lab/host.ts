@@ -39,6 +39,8 @@ export interface Host {
   /** Sends JSON data to the picture in `src/views/<channel>/`. */
   trace(channel: string, data: unknown): void;
   report(expectation: Expectation): void;
+  /** Tells the reader why this run proves nothing, and voids whatever its check goes on to say. */
+  inconclusive(reason: string): void;
   /** The innermost line of the reader's program on the current stack. */
   callerLine(): SourceLine | undefined;
   /** A value as the console would print it. */

@@ -10,8 +10,8 @@ export type RunEvent =
   | { type: 'uncaught'; text: string }
   | { type: 'trace'; channel: string; data: unknown }
   | ({ type: 'expectation' } & Expectation)
-  /** Something the runtime has to say, as opposed to the program. */
-  | { type: 'notice'; text: string };
+  /** Something the runtime has to say, as opposed to the program. It may void the verdict. */
+  | { type: 'notice'; text: string; inconclusive?: true };
 
 /** The data sent on one trace channel, in order. */
 export function tracesOf<Data>(events: readonly RunEvent[], channel: string): Data[] {

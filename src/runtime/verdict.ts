@@ -12,6 +12,15 @@ export function judge(
   programEvents: readonly RunEvent[],
   checkEvents: readonly RunEvent[],
 ): Verdict {
+  for (const event of [...programEvents, ...checkEvents]) {
+    if (event.type !== 'notice' || !event.inconclusive) continue;
+    const outcome = 'inconclusive';
+    return {
+      outcome,
+      expectations: [{ name: 'the run can be judged', outcome, detail: event.text }],
+    };
+  }
+
   const latest = new Map<string, Expectation>();
   for (const event of checkEvents) {
     if (event.type !== 'expectation') continue;

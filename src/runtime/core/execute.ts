@@ -3,6 +3,7 @@ import { HOST_KEY, type Host } from '../../lab/host.ts';
 import type { RunEvent } from '../events.ts';
 import type { Program } from '../program.ts';
 import { createConsole } from './console.ts';
+import { installDisposal } from './disposal.ts';
 import { Loader } from './loader.ts';
 import { OutputBudget } from './output-budget.ts';
 import type { Platform } from './platform.ts';
@@ -42,6 +43,7 @@ export async function execute(
   const host: Host = {
     trace: (channel, data) => output.emit({ type: 'trace', channel, data }),
     report: (expectation) => output.emit({ type: 'expectation', ...expectation }),
+    inconclusive: (text) => output.emit({ type: 'notice', text, inconclusive: true }),
     callerLine: () => stacks.callerLine(),
     inspect: (value) => inspect(value, { breakLength: Infinity }),
     onConsole: (listener) => subscribe(consoleListeners, listener),
@@ -51,6 +53,7 @@ export async function execute(
   };
   Object.defineProperty(globalThis, HOST_KEY, { value: host });
 
+  installDisposal();
   stacks.install();
   Object.assign(
     console,

@@ -1,0 +1,2 @@
+export { collect } from './collect.ts';
+export { alive, watch } from './watch.ts';
