@@ -1,0 +1,24 @@
+// `npm run bench [-- speed memory build]`. The method is in docs/performance.md.
+import { chromium } from '@playwright/test';
+import { chromiumOptions } from '../support/launch-options.ts';
+import { measureBuild } from './build.ts';
+import { measureMemory } from './memory.ts';
+import { measureSpeed } from './speed.ts';
+
+const parts = { speed: measureSpeed, memory: measureMemory, build: measureBuild };
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
+if (!chosen.every((name) => Object.hasOwn(parts, name))) {
+  console.error(`Usage: npm run bench [-- ${Object.keys(parts).join(' ')}]`);
+  process.exit(2);
+}
+
+const browser = await chromium.launch(chromiumOptions());
+try {
+  for (const name of chosen) {
+    const rows = await parts[name](browser);
+    console.table(rows);
+    if (rows.some(({ met }) => !met)) process.exitCode = 1;
+  }
+} finally {
+  await browser.close();
+}
