@@ -11,14 +11,15 @@ static void Try<T>() where T : class, ITagger
     var factory = new DefaultServiceProviderFactory(options);
 
     Tax.Built = 0;
-    var complete = new ServiceCollection().AddTransient<T>().AddTransient<Tax>();
-    var tagger = factory.CreateServiceProvider(complete).GetRequiredService<T>();
+    var all = new ServiceCollection().AddTransient<T>().AddTransient<Tax>();
+    var tagger = factory.CreateServiceProvider(all).GetRequiredService<T>();
     for (var net = 0; net < 1000; net++) tagger.Tag(net);
     Console.WriteLine($"{name}: 1000 tags, tax services built: {Tax.Built}");
 
     try
     {
-        factory.CreateServiceProvider(new ServiceCollection().AddTransient<T>());
+        var withoutTax = new ServiceCollection().AddTransient<T>();
+        factory.CreateServiceProvider(withoutTax);
         Console.WriteLine($"{name} without Tax: passes validation");
     }
     catch (AggregateException)
