@@ -1,0 +1,27 @@
+import { badRequest, createApp, statusCode } from 'lab/mvc';
+import { Loans, onLoan } from './loans.ts';
+
+export const app = createApp(Loans);
+app.filters.add({
+  name: 'HouseStyle',
+  onActionExecuting(context) {
+    const { isValid, errors } = context.modelState;
+    if (!isValid) context.result = badRequest(errors);
+  },
+  onActionExecuted(context) {
+    const { result } = context;
+    if (!result) return;
+    const status = result.statusCode ?? 200;
+    context.result = statusCode(status, result.value);
+  },
+});
+
+async function borrow(book: string, days: number) {
+  const reply = await app.send('POST /loans', { body: { book, days } });
+  console.log(`${book} for ${days} days:`, reply.status, reply.body);
+}
+
+await borrow('Emma', 900);
+await borrow('Dracula', 14);
+await borrow('Dracula', 7);
+console.log('on loan:', [...onLoan.keys()]);
