@@ -1,0 +1,2 @@
+kind: demo
+title: Nothing for the paying customer

@@ -1,0 +1,5 @@
+kind: demo
+title: Stop, and go on
+csharp: >
+  The query tells one filter whether to set a result and whether to call `next`,
+  so that all four combinations run. They end as they do in TypeScript.
