@@ -1,8 +1,10 @@
 import { satteri } from '@astrojs/markdown-satteri';
+import sitemap from '@astrojs/sitemap';
 import starlight from '@astrojs/starlight';
 import { defineConfig } from 'astro/config';
 import { baseLinks } from './src/authoring/base-links.ts';
 import { directivePlugin } from './src/authoring/directive-plugin.ts';
+import { finishBuild } from './src/authoring/finish-build.ts';
 import { labPackageNames } from './src/authoring/lab-packages.ts';
 import { loadOutline } from './src/authoring/outline.ts';
 import { BASE_PATH } from './src/authoring/urls.ts';
@@ -12,8 +14,9 @@ import {
   reloadOnSampleChange,
   useMonacosTypeScript,
 } from './src/authoring/vite-plugins.ts';
-import { ISOLATION_HEADERS } from './src/runtime/isolation-headers.ts';
+import { ISOLATION_HEADERS } from './src/runtime/site-headers.ts';
 import { CODE_THEMES } from './src/styles/code-themes.ts';
+import { LAYER_ORDER } from './src/styles/layer-order.ts';
 
 const chapters = loadOutline().map(({ slug, title, lessons }) => ({
   label: title,
@@ -22,6 +25,7 @@ const chapters = loadOutline().map(({ slug, title, lessons }) => ({
 }));
 
 export default defineConfig({
+  site: process.env.SITE_URL || 'http://localhost:4321',
   base: BASE_PATH,
   server: { headers: ISOLATION_HEADERS },
   devToolbar: { enabled: false },
@@ -34,6 +38,7 @@ export default defineConfig({
     shikiConfig: { themes: CODE_THEMES, defaultColor: false },
   },
   integrations: [
+    sitemap({ filter: (page) => !/\/(embed|print|reading-list|my-work)\//.test(page) }),
     starlight({
       title: 'Lifecycle Lab',
       description: 'The bugs of an object’s life, running in your browser.',
@@ -42,13 +47,22 @@ export default defineConfig({
       expressiveCode: false,
       markdown: { processedDirs: ['./content/'] },
       customCss: ['./src/styles/index.css'],
-      // Lets the styles choose between tabs and the whole sample before the first paint.
-      head: [{ tag: 'script', content: "document.documentElement.classList.add('js')" }],
-      components: { MarkdownContent: './src/components/PageContent.astro' },
+      head: [
+        { tag: 'style', content: LAYER_ORDER },
+        // Lets the styles choose between tabs and the whole sample before the first paint.
+        { tag: 'script', content: "document.documentElement.classList.add('js')" },
+      ],
+      disable404Route: true,
+      routeMiddleware: './src/route-data.ts',
+      components: {
+        PageTitle: './src/components/PageTitle.astro',
+        MarkdownContent: './src/components/PageContent.astro',
+      },
       sidebar: [
         ...chapters,
         { label: 'Playground', link: '/playground/' },
         { label: 'My work', link: '/my-work/' },
+        { label: 'For teachers', link: '/teach/' },
         {
           label: 'Reference',
           collapsed: true,
@@ -56,6 +70,7 @@ export default defineConfig({
         },
       ],
     }),
+    finishBuild(),
   ],
   vite: {
     plugins: [

@@ -45,11 +45,14 @@ const importDirections = Object.entries(mayImport).map(([folder, allowed]) => {
 });
 
 export default defineConfig(
-  globalIgnores(['dist', '.astro', '.cache', 'test-results']),
+  globalIgnores(['dist', 'build', '.astro', '.cache', 'test-results']),
   js.configs.recommended,
   typescript.configs.recommended,
   astro.configs.recommended,
-  { files: ['*.mjs'], languageOptions: { globals: { process: 'readonly' } } },
+  {
+    files: ['**/*.mjs'],
+    languageOptions: { globals: { process: 'readonly', console: 'readonly', URL: 'readonly' } },
+  },
   {
     files: ['src/**/*.ts'],
     rules: {

@@ -6,7 +6,7 @@ import { loadLesson, type Lesson } from './lesson.ts';
 import { CONTENT_DIR, loadChapter, loadLessonOutline, lessonPaths } from './outline.ts';
 import { AuthorError } from './problem.ts';
 import type { Html } from './render/html.ts';
-import { renderLessonList } from './render/lesson-list.ts';
+import { renderChapterContents } from './render/lesson-list.ts';
 import { renderPrediction } from './render/prediction.ts';
 import { renderSandbox } from './render/sandbox.ts';
 
@@ -27,7 +27,7 @@ export const directivePlugin = defineMdastPlugin({
       const prediction = predictions.find((candidate) => candidate.id === id);
       rendered = sample ? renderSandbox(sample) : prediction && renderPrediction(prediction);
     } else if (node.name === 'lessons') {
-      rendered = renderLessonList(loadChapter(path));
+      rendered = renderChapterContents(loadChapter(path));
     }
     if (rendered) return { type: 'html', value: rendered.text };
 

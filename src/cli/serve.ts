@@ -1,10 +1,65 @@
-import { resolve } from 'node:path';
-import { createSiteServer } from './site-server.ts';
+// The `lifecycle-lab` command. It is bundled for Node 20, so it imports nothing from the build tools.
+import type { AddressInfo } from 'node:net';
+import { parseArgs } from 'node:util';
+import { basePathOf, createSiteServer } from './site-server.ts';
 
-const port = Number(process.env.PORT || 4321);
-createSiteServer(resolve('dist'))
-  .listen(port, '127.0.0.1', () => console.log(`Lifecycle Lab is at http://localhost:${port}/`))
-  .on('error', (error) => {
-    console.error(`Cannot listen on port ${port}: ${error.message}. Choose another with PORT.`);
+const usage = `Usage: lifecycle-lab [--port N] [--host H]
+
+Serves Lifecycle Lab until you press Ctrl+C.
+
+  --port N  The port to listen on. Default: PORT, or 4321.
+  --host H  The address to listen on. Default: 127.0.0.1, this computer alone.
+            Use 0.0.0.0 to serve a classroom.
+  --help    Show this text.`;
+
+function readOptions(): { port: number; host: string; help: boolean } {
+  const { values } = parseArgs({
+    options: {
+      port: { type: 'string', default: process.env.PORT || '4321' },
+      host: { type: 'string', default: '127.0.0.1' },
+      help: { type: 'boolean', short: 'h', default: false },
+    },
+  });
+  if (!/^\d+$/.test(values.port) || Number(values.port) > 65535) {
+    throw new Error(`"${values.port}" is not a port. Give a number from 0 to 65535.`);
+  }
+  // Node would take an empty host to mean every address.
+  if (!values.host) throw new Error('--host needs an address.');
+  return { ...values, port: Number(values.port) };
+}
+
+function explain({ code, message }: NodeJS.ErrnoException, port: number, host: string): string {
+  if (code === 'EADDRINUSE') return `Port ${port} is in use. Choose another with --port or PORT.`;
+  if (code === 'EACCES') return `You may not listen on port ${port}. Choose one above 1023.`;
+  return `Cannot listen on "${host}". Is it an address of this computer? (${message})`;
+}
+
+export function serve(siteDir: string): void {
+  let options: ReturnType<typeof readOptions>;
+  try {
+    options = readOptions();
+  } catch (error) {
+    console.error(`${(error as Error).message}\n\n${usage}`);
+    process.exitCode = 2;
+    return;
+  }
+  const { port, host, help } = options;
+  if (help) return console.log(usage);
+
+  const server = createSiteServer(siteDir).listen(port, host, () => {
+    const { address, port: chosen } = server.address() as AddressInfo;
+    const everywhere = address === '0.0.0.0' || address === '::';
+    const name = everywhere ? 'localhost' : host.includes(':') ? `[${host}]` : host;
+    console.log(`Lifecycle Lab is at http://${name}:${chosen}${basePathOf(siteDir)}`);
+    if (!/^(127\.|::1$)/.test(address)) {
+      console.log(
+        'Others can reach it at this computer’s address. Over plain HTTP their browsers withhold\n' +
+          'shared memory, so the samples with threads show their recorded output instead of running.',
+      );
+    }
+  });
+  server.on('error', (error) => {
+    console.error(explain(error, port, host));
     process.exitCode = 1;
   });
+}

@@ -1,23 +1,53 @@
-import { createServer, type Server } from 'node:http';
+import { readFileSync } from 'node:fs';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import { join } from 'node:path';
 import compression from '@polka/compression';
 import sirv from 'sirv';
-import { ISOLATION_HEADERS } from '../runtime/isolation-headers.ts';
+import { SITE_HEADERS } from '../runtime/site-headers.ts';
 
-/** Serves a built site with compression and the headers that shared memory needs. */
+/** The `BASE_PATH` that a site was built with. */
+export function basePathOf(siteDir: string): string {
+  return JSON.parse(readFileSync(join(siteDir, 'catalog.json'), 'utf8')).base;
+}
+
+/** Serves a built site, and nothing else, with compression and the site's headers. */
 export function createSiteServer(siteDir: string): Server {
+  const base = basePathOf(siteDir);
+  const notFoundPage = readFileSync(join(siteDir, '404.html'));
   const compress = compression({ threshold: 512 });
-  const serve = sirv(siteDir, {
-    etag: true,
-    setHeaders(response, path) {
-      // Astro names these files by their content.
-      const cache = path.startsWith('/_astro/')
-        ? 'public, max-age=31536000, immutable'
-        : 'no-cache';
-      response.setHeader('Cache-Control', cache);
-    },
-  });
-  return createServer((request, response) => {
-    for (const [name, value] of Object.entries(ISOLATION_HEADERS)) response.setHeader(name, value);
-    compress(request, response, () => serve(request, response));
-  });
+  // `dev` looks each file up when it is asked for, so a rebuild does not crash a running server.
+  const serveFile = sirv(siteDir, { etag: true, dev: true });
+
+  function respond(request: IncomingMessage, response: ServerResponse): void {
+    const [, path = '', query = ''] = /^([^?]*)(.*)$/.exec(request.url ?? '') ?? [];
+    const notFound = (): void => {
+      response.writeHead(404, {
+        'Content-Type': 'text/html;charset=utf-8',
+        'Cache-Control': 'no-cache',
+      });
+      response.end(notFoundPage);
+    };
+    const redirect = (to: string): void =>
+      void response.writeHead(302, { Location: to + query }).end();
+
+    if (request.method !== 'GET' && request.method !== 'HEAD') {
+      return void response.writeHead(405, { Allow: 'GET, HEAD' }).end();
+    }
+    if (path === '/' && base !== '/') return redirect(base);
+    if (/^(\/[\w-]+)+$/.test(path)) return redirect(`${path}/`);
+    if (!path.startsWith(base)) return notFound();
+
+    const inSite = path.slice(base.length);
+    for (const [prefix, headers] of Object.entries(SITE_HEADERS)) {
+      if (inSite.startsWith(prefix)) response.setHeaders(new Map(Object.entries(headers)));
+    }
+    // Ranges do not mix with compression, and the site has no media to seek in.
+    delete request.headers.range;
+    request.url = `/${inSite}`;
+    serveFile(request, response, notFound);
+  }
+
+  return createServer((request, response) =>
+    compress(request, response, () => respond(request, response)),
+  );
 }

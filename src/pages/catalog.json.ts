@@ -1,5 +1,5 @@
 import { loadLessons } from '../authoring/lesson.ts';
-import { siteUrl } from '../authoring/urls.ts';
+import { BASE_PATH, siteUrl } from '../authoring/urls.ts';
 
 export function GET(): Response {
   const lessons = loadLessons().map(({ chapter, slug, title, path, samples }) => ({
@@ -14,5 +14,5 @@ export function GET(): Response {
       embedUrl: siteUrl(`embed/${path}/${id}/`),
     })),
   }));
-  return Response.json({ lessons });
+  return Response.json({ base: BASE_PATH, lessons });
 }

@@ -1,11 +1,12 @@
 import type { Compilation } from '../compiler/compile.ts';
 import type { Files } from '../compiler/files.ts';
-import TypeScriptWorker from './typescript.worker.ts?worker';
+import { startWorker } from './start-worker.ts';
+import workerUrl from './typescript.worker.ts?worker&url';
 
 let compiler: { worker: Worker; failure: Promise<never> } | undefined;
 
 function startCompiler(): NonNullable<typeof compiler> {
-  const worker = new TypeScriptWorker({ name: 'compiler' });
+  const worker = startWorker(workerUrl, 'compiler');
   const failure = new Promise<never>((_resolve, reject) => {
     worker.onerror = () => {
       worker.terminate();

@@ -9,7 +9,7 @@ test('shows the recording until Run, then the run and its verdict', async ({ ope
   const sandbox = await openSample(demo);
   await expect(sandbox.root).toHaveAttribute('data-state', 'idle');
   await expect(sandbox.panel.locator('.lab-recorded')).toContainText(/Recorded output.*NaN/s);
-  await expect(sandbox.panel.locator('del').last()).toContainText('feed.subscribe(this)');
+  await expect(sandbox.panel.locator('del').nth(1)).toContainText('feed.subscribe(this)');
   await expect(sandbox.page.locator('iframe')).toHaveCount(0);
 
   expect(await sandbox.run()).toEqual(['holding is worth NaN', 'holding is worth 410']);

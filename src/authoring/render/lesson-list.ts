@@ -1,8 +1,14 @@
-import type { Chapter } from '../outline.ts';
+import type { Chapter, LessonOutline } from '../outline.ts';
 import { siteUrl } from '../urls.ts';
 import { markup, type Html } from './html.ts';
 
-export function renderLessonList({ lessons }: Chapter): Html {
+export function renderChapterContents({ slug, lessons }: Chapter): Html {
+  return markup`
+    ${renderLessonList(lessons)}
+    <p class="lab-intro-facts">The chapter is also on <a href="${siteUrl(`print/${slug}/`)}">one printable page</a>.</p>`;
+}
+
+export function renderLessonList(lessons: readonly LessonOutline[]): Html {
   const items = lessons.map(
     ({ path, title, description, minutes }) => markup`
       <li data-lesson="${path}">

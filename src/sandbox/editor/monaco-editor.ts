@@ -119,6 +119,8 @@ function optionsToMatch(parent: HTMLElement): Monaco.editor.IStandaloneEditorCon
     fixedOverflowWidgets: true,
     tabFocusMode: true,
     folding: false,
+    stickyScroll: { enabled: false },
+    occurrencesHighlight: 'off',
     minimap: { enabled: false },
     guides: { indentation: false },
     bracketPairColorization: { enabled: false },

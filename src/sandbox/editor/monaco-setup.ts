@@ -1,23 +1,11 @@
 import { shikiToMonaco } from '@shikijs/monaco';
 import * as monaco from 'monaco-editor/editor.js';
-import 'monaco-editor/editor/browser/coreCommands.js';
-import 'monaco-editor/editor/contrib/suggest/browser/suggestController.js';
-import EditorWorker from 'monaco-editor/editor/editor.worker.js?worker';
-import 'monaco-editor/features/bracketMatching/register.js';
-import 'monaco-editor/features/clipboard/register.js';
-import 'monaco-editor/features/codeEditor/register.js';
-import 'monaco-editor/features/codicon/register.js';
-import 'monaco-editor/features/comment/register.js';
-import 'monaco-editor/features/find/register.js';
-import 'monaco-editor/features/gotoError/register.js';
-import 'monaco-editor/features/hover/register.js';
-import 'monaco-editor/features/linesOperations/register.js';
-import 'monaco-editor/features/multicursor/register.js';
-import 'monaco-editor/features/parameterHints/register.js';
-import 'monaco-editor/features/snippet/register.js';
-import 'monaco-editor/features/wordOperations/register.js';
+import editorWorkerUrl from 'monaco-editor/editor/editor.worker.js?worker&url';
 import { conf } from 'monaco-editor/languages/definitions/typescript/typescript.js';
 import { typescriptDefaults } from 'monaco-editor/languages/features/typescript/register.js';
+// This brings every editor feature with it. Left to load by itself, it would arrive after the first
+// editor had started, too late to register its services.
+import 'monaco-editor/languages/features/typescript/tsMode.js';
 import { createHighlighterCore } from 'shiki/core';
 import { createJavaScriptRegexEngine } from 'shiki/engine/javascript';
 import grammar from 'shiki/langs/typescript.mjs';
@@ -27,7 +15,8 @@ import type { Files } from '../../compiler/files.ts';
 import { SAMPLE_COMPILER_OPTIONS } from '../../compiler/options.ts';
 import { CODE_THEMES } from '../../styles/code-themes.ts';
 import { fetchJson, runtimeUrl } from '../assets.ts';
-import TypeScriptWorker from '../typescript.worker.ts?worker';
+import { startWorker } from '../start-worker.ts';
+import typescriptWorkerUrl from '../typescript.worker.ts?worker&url';
 
 /** The language service takes TypeScript's enum values, which Monaco names only in part. */
 const ENUM_OPTIONS = { target: 9, module: 99, moduleResolution: 100, moduleDetection: 3 };
@@ -43,7 +32,7 @@ export function loadMonaco(): Promise<typeof monaco> {
 async function setUp(): Promise<typeof monaco> {
   const [highlighter, labSources] = await Promise.all([
     createHighlighterCore({
-      themes: [light, dark],
+      themes: [withReadableLineNumbers(light, '#5d5b66'), withReadableLineNumbers(dark, '#a09ea6')],
       langs: [grammar],
       engine: createJavaScriptRegexEngine(),
     }),
@@ -53,7 +42,7 @@ async function setUp(): Promise<typeof monaco> {
   // Monaco's default way of finding its workers breaks in a built site.
   self.MonacoEnvironment = {
     getWorker: (_id, label) =>
-      label === 'typescript' ? new TypeScriptWorker() : new EditorWorker(),
+      startWorker(label === 'typescript' ? typescriptWorkerUrl : editorWorkerUrl),
   };
   monaco.languages.register({ id: 'typescript', extensions: ['.ts'] });
   monaco.languages.setLanguageConfiguration('typescript', conf);
@@ -79,6 +68,15 @@ async function setUp(): Promise<typeof monaco> {
     })),
   );
   return monaco;
+}
+
+/** The themes' own are too faint for WCAG, and unlike those of static code. */
+function withReadableLineNumbers(theme: typeof light, color: string): typeof light {
+  const numbers = {
+    'editorLineNumber.foreground': color,
+    'editorLineNumber.dimmedForeground': color,
+  };
+  return { ...theme, colors: { ...theme.colors, ...numbers } };
 }
 
 function followSiteTheme(): void {

@@ -1,0 +1,6 @@
+const defaults = { roles: ['reader'] };
+
+export const newAccount = () => structuredClone(defaults);
+
+newAccount().roles.push('editor');
+console.log(newAccount());

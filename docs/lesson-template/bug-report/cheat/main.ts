@@ -1,0 +1,6 @@
+const defaults = { roles: ['reader'] };
+
+export const newAccount = () => ({ roles: [] as string[] });
+
+newAccount().roles.push('editor');
+console.log(newAccount());

@@ -1,0 +1,6 @@
+const defaults = { roles: ['reader'] };
+
+export const newAccount = () => ({ ...defaults });
+
+newAccount().roles.push('editor');
+console.log(newAccount());

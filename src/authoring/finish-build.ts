@@ -1,0 +1,32 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { AstroIntegration } from 'astro';
+import { bundleScript } from '../runtime/bundle-script.ts';
+import { SITE_HEADERS } from '../runtime/site-headers.ts';
+import { BASE_PATH } from './urls.ts';
+
+/** After the pages are built: writes what hosts need. */
+export function finishBuild(): AstroIntegration {
+  return {
+    name: 'lab-finish-build',
+    hooks: {
+      'astro:build:done'({ dir }) {
+        const siteDir = fileURLToPath(dir);
+        writeFileSync(join(siteDir, '_headers'), headersFile());
+        mkdirSync('build', { recursive: true });
+        writeFileSync('build/serve.mjs', bundleScript('src/cli/serve.ts', 'node'));
+      },
+    },
+  };
+}
+
+/** In the format that Netlify and Cloudflare Pages read. */
+function headersFile(): string {
+  return Object.entries(SITE_HEADERS)
+    .flatMap(([prefix, headers]) => [
+      `${BASE_PATH}${prefix}*\n`,
+      ...Object.entries(headers).map(([name, value]) => `  ${name}: ${value}\n`),
+    ])
+    .join('');
+}

@@ -1,0 +1,49 @@
+import * as fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { nearestLessons } from '../../../src/reader/nearest-lesson.ts';
+import { decodeReadingList, encodeReadingList } from '../../../src/reader/reading-list-link.ts';
+
+const lists = fc.record({
+  title: fc.string({ unit: 'grapheme', maxLength: 20 }),
+  lessons: fc.uniqueArray(fc.stringMatching(/^[a-z-]{1,9}\/[a-z-]{1,9}$/), { minLength: 1 }),
+});
+
+test('a version 1 link opens', () => {
+  expect(decodeReadingList('#v=1&count=2&title=Week+3&lessons=a/b,c/d')).toEqual({
+    title: 'Week 3',
+    lessons: ['a/b', 'c/d'],
+  });
+  expect(decodeReadingList('#v=2&lessons=a/b').problem).toContain('newer version');
+});
+
+test('a reading list survives a trip through a URL', async () => {
+  const property = fc.asyncProperty(lists, async (list) => {
+    const { hash } = new URL(encodeReadingList(list), 'http://localhost/');
+    expect(decodeReadingList(hash)).toEqual(list);
+  });
+  await fc.assert(property, { seed: 1 });
+});
+
+test('a link that has lost a lesson says so', async () => {
+  const property = fc.asyncProperty(lists, fc.nat(), async (list, cut) => {
+    const link = encodeReadingList(list);
+    const { lessons, problem } = decodeReadingList(link.slice(0, cut % link.length));
+    expect(lessons.length === list.lessons.length || problem !== undefined).toBe(true);
+  });
+  await fc.assert(property, { seed: 2 });
+});
+
+test.each([
+  ['singletons/async-rce/', 'singletons/async-race'],
+  ['filters/Import-Cycles.html', 'construction/import-cycles'],
+  ['embed/construction/this-escapes/gone/', 'construction/this-escapes'],
+  ['cycles', 'construction/import-cycles'],
+])('%s suggests %s', (typed, path) => {
+  const lessons = [
+    'filters/async-filters',
+    'singletons/async-race',
+    'construction/this-escapes',
+    'construction/import-cycles',
+  ].map((path) => ({ path }));
+  expect(nearestLessons(typed, lessons)[0].path).toBe(path);
+});
