@@ -1,0 +1,7 @@
+export class Customer {
+  constructor(readonly email: string) {}
+}
+
+export class Product {
+  constructor(readonly title: string) {}
+}

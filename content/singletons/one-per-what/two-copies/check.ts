@@ -1,0 +1,7 @@
+import { check, expect } from 'lab/check';
+import './main.ts';
+import { buttonLabel } from './widget/button.ts';
+
+check('the button speaks the language that the app chose', () => {
+  expect(buttonLabel()).toBe('Acheter');
+});

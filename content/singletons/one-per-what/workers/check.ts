@@ -1,0 +1,6 @@
+import { check, expect } from 'lab/check';
+import { invoices } from './main.ts';
+
+check('each invoice has a number of its own', () => {
+  expect([...invoices].sort()).toEqual(['invoice 1001', 'invoice 1002']);
+});
