@@ -5,6 +5,8 @@ import { IMPORTS_PARAMETER, MODULE_PARAMETER, type CompiledModule } from '../run
 import { resolveSpecifier } from '../runtime/resolve.ts';
 import { rewriteModuleBody } from './module-body.ts';
 import { extractModuleSyntax } from './module-syntax.ts';
+import { addProbes } from './picture/add-probes.ts';
+import type { PictureRequest } from './picture/request.ts';
 import { SyntaxProblem } from './syntax-problem.ts';
 import { transpile, type Transpiled } from './transpile.ts';
 
@@ -12,8 +14,14 @@ import { transpile, type Transpiled } from './transpile.ts';
 export type ImportResolver = (specifier: string, line: number) => string;
 
 /** Compiles one TypeScript file into the generator function that the loader steps through. */
-export function compileModule(id: string, source: string, resolve: ImportResolver): CompiledModule {
-  const transpiled = transpile(id, source);
+export function compileModule(
+  id: string,
+  source: string,
+  resolve: ImportResolver,
+  picture?: PictureRequest,
+): CompiledModule {
+  const plain = transpile(id, source);
+  const transpiled = picture ? addProbes(id, plain, parseModule(plain), picture) : plain;
   const program = parseModule(transpiled);
   const scopes = analyze(program as never, { ecmaVersion: 2022, sourceType: 'module' });
   const code = new MagicString(transpiled.code.replace(/^#!/, '//'));

@@ -1,7 +1,8 @@
 import { isLabModule, type Modules } from '../runtime/program.ts';
 import { resolveSpecifier } from '../runtime/resolve.ts';
-import { compileModule } from './compile-module.ts';
+import { compileModule, type ImportResolver } from './compile-module.ts';
 import type { CompileProblem, Files } from './files.ts';
+import { pictureRequest } from './picture/request.ts';
 import { SyntaxProblem } from './syntax-problem.ts';
 
 export interface Compilation {
@@ -21,15 +22,17 @@ export function compile(files: Files, labPackages: readonly string[]): Compilati
   ]);
   const modules: Modules = {};
   const problems: CompileProblem[] = [];
+  const picture = pictureRequest(files);
 
   for (const [file, source] of Object.entries(files)) {
+    const resolve: ImportResolver = (specifier, line) => {
+      const id = resolveSpecifier(specifier, file);
+      if (id && known.has(id)) return id;
+      const reason = whyNotFound(id, Object.keys(files), labPackages);
+      throw new SyntaxProblem(`Cannot import "${specifier}". ${reason}`, line);
+    };
     try {
-      modules[file] = compileModule(file, source, (specifier, line) => {
-        const id = resolveSpecifier(specifier, file);
-        if (id && known.has(id)) return id;
-        const reason = whyNotFound(id, Object.keys(files), labPackages);
-        throw new SyntaxProblem(`Cannot import "${specifier}". ${reason}`, line);
-      });
+      modules[file] = compileModule(file, source, resolve, picture);
     } catch (error) {
       problems.push(
         error instanceof SyntaxProblem

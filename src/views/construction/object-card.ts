@@ -1,0 +1,34 @@
+import { element } from '../../dom/element.ts';
+import type { BuildTrace } from '../../lab/construction/trace.ts';
+import type { Scene } from './story.ts';
+
+/** The object at one step. Every field that it will ever have keeps a row, so that nothing jumps. */
+export function drawObject(build: BuildTrace, { step, changes, mark }: Scene): HTMLElement {
+  const names = new Set(
+    build.steps.flatMap((any) => [
+      ...any.fields.map(([name]) => name),
+      ...('key' in any ? [any.key] : []),
+    ]),
+  );
+  const values = new Map(step.fields);
+  const rows = [...names].map((name) => {
+    const value = values.get(name);
+    const isRead = step.type === 'read' && step.key === name;
+    const touch = isRead ? 'read' : changes.has(name) ? 'set' : undefined;
+    return element(
+      'tr',
+      { 'data-touch': touch, 'data-mark': touch && mark },
+      element('th', { scope: 'row' }, name),
+      element('td', {}, value ?? element('i', {}, 'not there yet')),
+      element('td', {}, touch && `← ${touch}`),
+    );
+  });
+  const state =
+    step.type === 'finished' ? 'ready' : step.type === 'threw' ? 'failed' : 'unfinished';
+  return element(
+    'table',
+    { class: 'construction-object', 'data-state': state },
+    element('caption', {}, element('b', {}, build.className), ' ', element('span', {}, state)),
+    element('tbody', {}, ...rows),
+  );
+}
