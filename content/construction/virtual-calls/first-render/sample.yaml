@@ -1,0 +1,5 @@
+kind: demo
+title: A widget that draws itself at once
+csharp: >
+  The same design works here, because `unread` has an initializer, and those run
+  before the base constructor.

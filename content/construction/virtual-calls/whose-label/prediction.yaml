@@ -1,0 +1,14 @@
+choices:
+  - output: parcel
+    why: >
+      That would be so if the object were only a `Parcel` until the base
+      constructor ended. It is an `ExpressParcel` from the start.
+  - output: express, 24 hours
+    why: >
+      The override does run. But `hours = 24` is not a default that comes with
+      the class. It is a step of construction, and its turn has not come.
+  - output: express, undefined hours
+    correct: true
+    why: >
+      The override runs, because methods are there from the start. `hours` is
+      added only after the `Parcel` constructor returns.
