@@ -1,0 +1,26 @@
+choices:
+  - output: |
+      base field
+      base constructor
+      subclass field
+      subclass constructor
+    correct: true
+    why: >
+      The base class finishes its whole turn before the subclass sets a single
+      field.
+  - output: |
+      base field
+      subclass field
+      base constructor
+      subclass constructor
+    why: >
+      It is natural to think that all fields are ready before any constructor
+      runs. But the subclass's fields wait until `super()` returns.
+  - output: |
+      subclass field
+      base field
+      base constructor
+      subclass constructor
+    why: >
+      That is the order in C#. In JavaScript the base class goes first, with
+      both its fields and its constructor.
