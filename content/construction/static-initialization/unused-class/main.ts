@@ -1,0 +1,9 @@
+console.log('start');
+
+class Atlas {
+  static {
+    console.log('loading maps');
+  }
+}
+
+console.log('end');
