@@ -28,6 +28,7 @@ export function admitHost(room: Room, name: string): void {
   room.add(new Host(name));
 }
 
+// @picture Member
 const lobby = new Room();
 admit(lobby, 'Ada');
 admitHost(lobby, 'Grace');

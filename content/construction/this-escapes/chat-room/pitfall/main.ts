@@ -29,6 +29,7 @@ export function admitHost(room: Room, name: string): void {
   new Host(room, name);
 }
 
+// @picture Member
 const lobby = new Room();
 admit(lobby, 'Ada');
 admitHost(lobby, 'Grace');

@@ -15,4 +15,5 @@ class Footer {
   }
 }
 
+// @picture Invoice
 console.log(new Invoice().footer.print(120));

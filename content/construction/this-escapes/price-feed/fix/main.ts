@@ -18,6 +18,7 @@ export function buy(feed: PriceFeed, shares: number): Holding {
   return holding;
 }
 
+// @picture Holding
 const feed = new PriceFeed(40);
 buy(feed, 10);
 feed.publish(41);

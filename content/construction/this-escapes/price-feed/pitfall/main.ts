@@ -17,6 +17,7 @@ export function buy(feed: PriceFeed, shares: number): Holding {
   return new Holding(feed, shares);
 }
 
+// @picture Holding
 const feed = new PriceFeed(40);
 buy(feed, 10);
 feed.publish(41);

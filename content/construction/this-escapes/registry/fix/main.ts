@@ -17,6 +17,7 @@ class Print extends Command {
   override name = 'print';
 }
 
+// @picture Command
 const commands = [register(new Save()), register(new Print())];
 
 console.log('commands:', commands);

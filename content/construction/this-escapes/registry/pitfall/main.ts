@@ -16,6 +16,7 @@ class Print extends Command {
   override name = 'print';
 }
 
+// @picture Command
 const commands = [new Save(), new Print()];
 
 console.log('commands:', commands);
