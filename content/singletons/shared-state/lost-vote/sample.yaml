@@ -1,0 +1,6 @@
+kind: demo
+title: Two votes, one counted
+csharp: >
+  Here the threads share the object itself. `Lazy<T>` builds exactly one
+  counter, and that counter still loses a vote. A `lock` round the update keeps
+  both.

@@ -1,0 +1,6 @@
+import { check, expect } from 'lab/check';
+import { tally } from './main.ts';
+
+check('the total includes both boxes', () => {
+  expect(tally.total).toBe(200);
+});

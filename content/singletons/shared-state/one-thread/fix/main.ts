@@ -1,0 +1,13 @@
+import { countBox } from './boxes.ts';
+
+export const tally = {
+  total: 0,
+
+  async addBox(name: string): Promise<void> {
+    const votes = await countBox(name);
+    this.total += votes;
+  },
+};
+
+await Promise.all([tally.addBox('north'), tally.addBox('south')]);
+console.log('total:', tally.total);

@@ -1,0 +1,2 @@
+kind: demo
+title: A lost update with no threads

@@ -1,0 +1,17 @@
+import { Lock, sharedInts } from 'lab/threads';
+import { sign, type Device } from './device.ts';
+
+export function createJournal(device: Device) {
+  const lastSeal = sharedInts(1);
+  lastSeal[0] = 1000;
+  return { device, lastSeal, lock: new Lock() };
+}
+
+export function issueReceipt(journal: ReturnType<typeof createJournal>) {
+  return journal.lock.run(() => {
+    const follows = journal.lastSeal[0];
+    const seal = sign(journal.device, follows);
+    journal.lastSeal[0] = seal;
+    return { follows, seal };
+  });
+}

@@ -1,0 +1,9 @@
+import { check, expect } from 'lab/check';
+import { sharedInts, spawn } from 'lab/threads';
+import { voteUnluckily } from './voters.ts';
+
+check('two votes forced into the unlucky order both count', async () => {
+  const votes = sharedInts(1);
+  await Promise.all([spawn(voteUnluckily, votes), spawn(voteUnluckily, votes)]);
+  expect(votes[0]).toBe(2);
+});

@@ -1,0 +1,3 @@
+export function vote(votes: Int32Array, readBallot: () => number): void {
+  votes[0] += readBallot();
+}
