@@ -7,6 +7,7 @@ import { directivePlugin } from './src/authoring/directive-plugin.ts';
 import { finishBuild } from './src/authoring/finish-build.ts';
 import { labPackageNames } from './src/authoring/lab-packages.ts';
 import { loadOutline } from './src/authoring/outline.ts';
+import { HIDE_DENIED_STORAGE, storeThemeIfPossible } from './src/authoring/theme-storage.ts';
 import { BASE_PATH } from './src/authoring/urls.ts';
 import {
   inlineMonacoStyles,
@@ -51,6 +52,7 @@ export default defineConfig({
         { tag: 'style', content: LAYER_ORDER },
         // Lets the styles choose between tabs and the whole sample before the first paint.
         { tag: 'script', content: "document.documentElement.classList.add('js')" },
+        { tag: 'script', content: HIDE_DENIED_STORAGE },
       ],
       disable404Route: true,
       routeMiddleware: './src/route-data.ts',
@@ -77,6 +79,7 @@ export default defineConfig({
       reloadOnSampleChange(),
       inlineMonacoStyles(),
       loadSearchOnOpen(),
+      storeThemeIfPossible(),
       useMonacosTypeScript(),
     ],
     define: { __LAB_PACKAGES__: JSON.stringify(labPackageNames()) },

@@ -6,7 +6,7 @@ export function drawTime(iso: string): HTMLElement {
   return element('time', { datetime: iso }, text);
 }
 
-/** A disclosure that shows files as plain text, laid out only once it is opened. */
+/** A disclosure that shows files as plain text. */
 export function drawSavedCode(
   summary: (Node | string)[],
   files: Readonly<Record<string, string>>,

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { appendFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { delimiter, dirname, join, resolve } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
 import { unzipSync } from 'fflate';
 import { expect, Sandbox, test } from './fixtures.ts';
@@ -96,7 +96,12 @@ test('a downloaded zip runs the edits and the check, and can be edited on', asyn
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), bytes);
   }
-  const npm = (...args) => spawnSync('npm', args, { cwd: folder, encoding: 'utf8' });
+  // A reader has the machine's own Node, which may be older than the one this project installs.
+  const PATH = process.env.PATH.split(delimiter)
+    .filter((dir) => !dir.includes('node_modules'))
+    .join(delimiter);
+  const env = { ...process.env, PATH };
+  const npm = (...args) => spawnSync('npm', args, { cwd: folder, env, encoding: 'utf8' });
 
   // Tests reach no registry, so the one dependency is installed from this checkout's copy.
   const compiler = resolve('node_modules/typescript');

@@ -85,6 +85,7 @@ test('with storage denied, all else works and one notice says so', async ({ open
     });
   });
   const sandbox = await openSample(demo);
+  await expect(page.locator('html')).toHaveAttribute('data-theme', 'light');
   await new Sandbox(page, 'registry').write('// elsewhere');
   await sandbox.write('console.log("mine");');
   await expect(page.getByText('not being saved')).toHaveCount(1);
@@ -102,6 +103,7 @@ test('with storage full, a notice stays until there is room again', async ({
 }) => {
   const sandbox = await openSample(demo);
   await page.evaluate(() => {
+    localStorage.clear();
     for (let size = 2 ** 23; size >= 1; size /= 2) {
       try {
         localStorage.setItem(`filler ${size}`, 'x'.repeat(size));
@@ -110,6 +112,7 @@ test('with storage full, a notice stays until there is room again', async ({
       }
     }
   });
+  await page.reload();
   await sandbox.write('// mine');
   await expect(sandbox.notices).toContainText(/not being saved.*full/);
   await page.evaluate(() => localStorage.clear());

@@ -1,5 +1,6 @@
 // The process in which a program runs on Node. It reads the program from standard input.
 // The program's threads run this script too.
+import './with-resolvers.ts';
 import { once } from 'node:events';
 import { writeSync } from 'node:fs';
 import { json } from 'node:stream/consumers';
