@@ -4,7 +4,7 @@ check('opening the editor loads nothing', async () => {
   expect(await outputOf(() => import('./editor.ts'))).toEqual([]);
 });
 
-check('two exports load the fonts once', async () => {
+check('two PDFs load the fonts once', async () => {
   const printed = await outputOf(async () => {
     const { exportPdf } = await import('./editor.ts');
     await exportPdf('a');

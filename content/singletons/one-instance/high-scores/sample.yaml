@@ -1,5 +1,6 @@
 kind: challenge
 title: The scoreboard that forgets
+open: boards.ts
 report: |
   **Bug report.** However well you play, your best score is 0.
 

@@ -14,7 +14,7 @@ hints:
   - Only `setUp` should ever build one. What should it do if one exists?
   - Two objects with equal contents are not `===`. Compare what is in them.
 fix: >
-  The getter has no default, so the self-test gets an error and stores nothing.
+  `getPrinter` has no default, so the self-test gets an error and stores nothing.
   `setUp` builds the printer once, and compares each later request with it,
   field by field.
 nearMiss: >

@@ -2,18 +2,18 @@ import { check, expect } from 'lab/check';
 
 check('callers who agree share one instance', async () => {
   const { getStorage } = await import('./storage.ts');
-  expect(getStorage('eu')).toBe(getStorage('eu'));
+  expect(getStorage('Europe')).toBe(getStorage('Europe'));
 });
 
 check('nobody is given a region that they did not ask for', async () => {
   const { getStorage } = await import('./storage.ts');
-  const first = getStorage('eu');
+  const first = getStorage('Europe');
   let second;
   try {
-    second = getStorage('asia');
+    second = getStorage('Asia');
   } catch {
     // Refusing is a correct answer too.
   }
-  if (second) expect(second.region).toBe('asia');
-  expect(first.region).toBe('eu');
+  if (second) expect(second.region).toBe('Asia');
+  expect(first.region).toBe('Europe');
 });

@@ -1,15 +1,15 @@
 let made = 0;
 const newStamp = () => ({ id: ++made });
 
-class Franker {
+class Mailroom {
   readonly stamp = newStamp();
 }
 
-let franker: Franker | undefined;
+let mailroom: Mailroom | undefined;
 
 function handleRequest(): void {
-  franker ??= new Franker();
-  console.log('kept', franker.stamp.id, 'fresh', newStamp().id);
+  mailroom ??= new Mailroom();
+  console.log('kept', mailroom.stamp.id, 'fresh', newStamp().id);
 }
 
 handleRequest();

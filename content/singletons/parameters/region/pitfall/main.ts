@@ -1,8 +1,8 @@
 import { getStorage } from './storage.ts';
 
 try {
-  getStorage('us').save('logo.png');
-  getStorage('eu').save('customers.csv');
+  getStorage('America').save('logo.png');
+  getStorage('Europe').save('customers.csv');
 } catch (error) {
   console.log(String(error));
 }
