@@ -1,0 +1,2 @@
+kind: demo
+title: An error page for everyone
