@@ -1,0 +1,2 @@
+kind: demo
+title: A 404 that is never sent

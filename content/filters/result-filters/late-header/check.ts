@@ -1,0 +1,18 @@
+import { check, expect } from 'lab/check';
+import { app } from './main.ts';
+
+check('a recipe is sent without an error', async () => {
+  const { body, unhandled } = await app.send('GET /recipes/1');
+  expect(unhandled ?? 'no error').toBe('no error');
+  expect(body).toEqual({ name: 'Dal' });
+});
+
+check('a recipe has the version header', async () => {
+  const { headers } = await app.send('GET /recipes/1');
+  expect(headers['x-version']).toBe('4.2');
+});
+
+check('so does a 404', async () => {
+  const { headers } = await app.send('GET /recipes/5');
+  expect(headers['x-version']).toBe('4.2');
+});

@@ -1,0 +1,5 @@
+kind: demo
+title: A header set on the way out
+csharp: >
+  Middleware prints what the filter threw. The client is a real `HttpClient`, so
+  you can see what a cut connection means for the caller.
