@@ -1,0 +1,2 @@
+kind: demo
+title: A counter with a very low order
