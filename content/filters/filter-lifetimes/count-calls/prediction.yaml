@@ -1,0 +1,14 @@
+choices:
+  - output: 1 1 1 1
+    why: >
+      The pipeline never copies an instance. `new Counter()` ran once, so both
+      of the first two requests use that object.
+  - output: 1 2 1 2
+    why: >
+      That would be so if a class were built once and kept. It is built again
+      for each request.
+  - output: 1 2 1 1
+    correct: true
+    why: >
+      The instance serves both of its requests. The class is built anew for
+      each, and starts from zero.

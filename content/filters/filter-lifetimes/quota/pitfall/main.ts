@@ -1,0 +1,20 @@
+import { createApp, statusCode } from 'lab/mvc';
+import type { ResourceExecutingContext } from 'lab/mvc';
+import { Exports, Usage } from './exports.ts';
+
+class Quota {
+  private readonly usage = new Usage();
+
+  onResourceExecuting(context: ResourceExecutingContext) {
+    if (this.usage.add(context.user) > 2) context.result = statusCode(429);
+  }
+}
+
+export const app = createApp(Exports);
+app.filters.add(Quota);
+
+const statuses = [];
+while (statuses.length < 4) {
+  statuses.push((await app.send('GET /export', { user: 'ada' })).status);
+}
+console.log(statuses);

@@ -1,0 +1,2 @@
+kind: demo
+title: A limit that forgets

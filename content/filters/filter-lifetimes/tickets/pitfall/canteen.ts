@@ -1,0 +1,13 @@
+import { delay, post, text } from 'lab/mvc';
+
+export const kitchen = { cooking: 0, busiest: 0 };
+
+export class Canteen {
+  @post('/orders/{dish}', text('dish'))
+  async order(dish: string) {
+    kitchen.busiest = Math.max(kitchen.busiest, ++kitchen.cooking);
+    await delay(dish === 'risotto' ? 20 : 5);
+    kitchen.cooking--;
+    return dish;
+  }
+}
