@@ -1,0 +1,18 @@
+import { check, expect } from 'lab/check';
+import { app, site } from './main.ts';
+
+check("the controller's route is closed", async () => {
+  site.isClosed = true;
+  expect((await app.send('POST /ports')).status).toBe(503);
+});
+
+check('the minimal route is closed', async () => {
+  site.isClosed = true;
+  expect((await app.send('POST /readings')).status).toBe(503);
+});
+
+check('both work once the site has opened', async () => {
+  site.isClosed = false;
+  expect((await app.send('POST /ports')).body).toBe('Port saved');
+  expect((await app.send('POST /readings')).body).toBe('Reading saved');
+});

@@ -1,0 +1,14 @@
+choices:
+  - output: second(first(high))
+    why: >
+      A chain of `then` calls would give that. But a new filter does not wrap
+      the earlier ones. It goes inside them, next to the handler.
+  - output: first(second(high))
+    correct: true
+    why: >
+      The first filter's `next` runs the second, whose `next` runs the handler.
+      The answer comes back out through the second, and then the first.
+  - output: high
+    why: >
+      The handler's answer is not final. Each filter's return value takes its
+      place.
