@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import pLimit from 'p-limit';
@@ -11,7 +12,8 @@ import { readRequest, runCommand } from './command.ts';
 
 const usage = `Usage: npm run verify:dotnet [-- [chapter[/lesson]] [--record] [--as-reader]]
 
-Compiles and runs the C# twins, and compares their output with their recordings.
+Compiles and runs the C# twins, and compares their output with their recordings. For the
+whole site, it also compares lab/mvc with real ASP.NET Core.
 Needs the .NET 10 SDK. See docs/csharp-twins.md.
 
   --record     Write the recordings that are missing or out of date.
@@ -19,6 +21,11 @@ Needs the .NET 10 SDK. See docs/csharp-twins.md.
   --help       Show this text.`;
 
 const timeLimitMs = 30_000;
+
+function comparePipeline(record: boolean): boolean {
+  const command = ['tests/mvc-differential/compare.ts', ...(record ? ['--record'] : [])];
+  return spawnSync(process.execPath, command, { stdio: 'inherit' }).status === 0;
+}
 
 await runCommand(usage, async () => {
   const { target, flags } = readRequest(usage, ['record', 'as-reader']);
@@ -41,5 +48,6 @@ await runCommand(usage, async () => {
       ? `There are no C# twins in ${target ?? 'content/'}.`
       : `C# twins on .NET ${sdk.runtimeVersion}: ${ok} ok, ${recorded} recorded, ${failed} failed.`,
   );
-  return failed === 0;
+  const pipelineAgrees = target !== undefined || comparePipeline(record);
+  return failed === 0 && pipelineAgrees;
 });
