@@ -18,6 +18,7 @@ export function book(room: number, nights: number): Booking {
   return booking;
 }
 
+// @picture Booking
 for (const nights of [0, 2]) {
   try {
     book(12, nights);

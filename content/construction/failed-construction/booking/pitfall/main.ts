@@ -17,6 +17,7 @@ export function book(room: number, nights: number): Booking {
   return new Booking(room, nights);
 }
 
+// @picture Booking
 for (const nights of [0, 2]) {
   try {
     book(12, nights);

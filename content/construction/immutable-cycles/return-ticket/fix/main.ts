@@ -22,6 +22,7 @@ export function roundTrip(from: string, to: string): Trip {
   return out;
 }
 
+// @picture Trip
 const ticket = roundTrip('Oslo', 'Bergen');
 console.log('out:', ticket.label);
 console.log('back:', ticket.partner.label);

@@ -20,6 +20,7 @@ export function roundTrip(from: string, to: string): Trip {
   return new Trip(from, to);
 }
 
+// @picture Trip
 const ticket = roundTrip('Oslo', 'Bergen');
 console.log('out:', ticket.label);
 console.log('back:', ticket.partner.label);
