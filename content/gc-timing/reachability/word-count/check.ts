@@ -1,0 +1,23 @@
+import { check, expect } from 'lab/check';
+import { alive, collect, watch } from 'lab/gc';
+
+check('a closed draft is collected', async () => {
+  const { wordCount } = await import('./word-count.ts');
+  const openAndClose = () => void wordCount(watch({ text: 'Hi' }, 'memo'));
+  openAndClose();
+  await collect();
+  expect(alive()).toEqual([]);
+});
+
+check('an open draft is counted once', async () => {
+  const { wordCount } = await import('./word-count.ts');
+  let reads = 0;
+  const draft = {
+    get text() {
+      reads++;
+      return 'Two words';
+    },
+  };
+  expect([wordCount(draft), wordCount(draft)]).toEqual([2, 2]);
+  expect(reads).toBe(1);
+});

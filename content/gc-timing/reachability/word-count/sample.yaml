@@ -1,0 +1,2 @@
+kind: demo
+title: One number keeps a whole draft
