@@ -1,0 +1,5 @@
+kind: demo
+title: The closed chart that still redraws
+csharp: >
+  The path is the same: static event, delegate, chart. `-=` works with a method
+  name, because delegates for the same method and object are equal.
