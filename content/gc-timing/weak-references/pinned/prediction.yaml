@@ -1,0 +1,18 @@
+choices:
+  - output: gone gone gone
+    why: >
+      Nothing strong holds the object, even at first. But the language forbids
+      taking it in the same stretch of code that created the `WeakRef`.
+  - output: here here gone
+    correct: true
+    why: >
+      Awaiting a promise that is already resolved does not let the event loop
+      turn, so the object is still protected. Waiting on a timer does.
+  - output: here gone gone
+    why: >
+      Most `await`s do put the object at risk, but not this one. The promise is
+      already resolved, so the code goes on before the event loop turns.
+  - output: here here here
+    why: >
+      `note` is still in use, but it keeps only the `WeakRef` alive, and not the
+      object inside it.

@@ -1,0 +1,5 @@
+kind: demo
+title: The display that froze
+csharp: >
+  Turning a method into an `Action` creates a delegate object. Both displays are
+  alive, but only one of them keeps its delegate.
