@@ -1,0 +1,5 @@
+kind: demo
+title: The safety net that hides the bug
+csharp: >
+  `SafeHandle` calls `ReleaseHandle` once: on the first `Dispose`, or else from
+  its own finalizer.
