@@ -1,0 +1,11 @@
+import { check, expect, succeeds } from 'lab/check';
+import { openCursors } from './cursor.ts';
+import { countOrders } from './orders.ts';
+
+check('the count arrives', async () => {
+  expect(await succeeds(countOrders)).toBe(42);
+});
+
+check('no cursor is left open', () => {
+  expect(openCursors).toBe(0);
+});

@@ -1,0 +1,3 @@
+import { countOrders } from './orders.ts';
+
+console.log(await countOrders().catch(String));

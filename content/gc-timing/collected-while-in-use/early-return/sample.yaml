@@ -1,0 +1,2 @@
+kind: demo
+title: One await short

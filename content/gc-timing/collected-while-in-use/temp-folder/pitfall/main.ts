@@ -1,0 +1,3 @@
+import { install } from './install.ts';
+
+console.log(await install().catch(String));
