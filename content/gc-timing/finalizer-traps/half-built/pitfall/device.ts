@@ -1,0 +1,15 @@
+import { watch } from 'lab/gc';
+import { connect, disconnect } from './ports.ts';
+
+const registry = new FinalizationRegistry((link: { port: number }) =>
+  disconnect(link.port),
+);
+
+export class Device {
+  constructor(name: string) {
+    watch(this, name);
+    const link = { port: 0 };
+    registry.register(this, link);
+    link.port = connect(name);
+  }
+}

@@ -1,0 +1,23 @@
+export interface Session {
+  player: string;
+  id: number;
+}
+
+export class Lobby {
+  #sessions = new Map<string, WeakRef<Session>>();
+  #sweeper = new FinalizationRegistry((player: string) => {
+    this.#sessions.delete(player);
+  });
+
+  join(session: Session): void {
+    this.#sessions.set(session.player, new WeakRef(session));
+  }
+
+  find(player: string): Session | undefined {
+    return this.#sessions.get(player)?.deref();
+  }
+
+  players(): string[] {
+    return [...this.#sessions.keys()];
+  }
+}

@@ -1,0 +1,26 @@
+export interface Session {
+  player: string;
+  id: number;
+}
+
+export class Lobby {
+  #sessions = new Map<string, WeakRef<Session>>();
+  #sweeper = new FinalizationRegistry((player: string) => {
+    this.#sessions.delete(player);
+  });
+
+  join(session: Session): void {
+    const replaced = this.find(session.player);
+    if (replaced) this.#sweeper.unregister(replaced);
+    this.#sessions.set(session.player, new WeakRef(session));
+    this.#sweeper.register(session, session.player);
+  }
+
+  find(player: string): Session | undefined {
+    return this.#sessions.get(player)?.deref();
+  }
+
+  players(): string[] {
+    return [...this.#sessions.keys()];
+  }
+}
