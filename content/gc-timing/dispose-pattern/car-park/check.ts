@@ -1,0 +1,11 @@
+import { check, expect, succeeds } from 'lab/check';
+
+check('each ticket frees one space, however often it is disposed', async () => {
+  const { carPark, Ticket } = await import('./ticket.ts');
+  const [first, second] = [new Ticket(), new Ticket()];
+  first[Symbol.dispose]();
+  await succeeds(() => first[Symbol.dispose]());
+  expect(carPark.free).toBe(1);
+  second[Symbol.dispose]();
+  expect(carPark.free).toBe(2);
+});

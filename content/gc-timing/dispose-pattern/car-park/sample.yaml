@@ -1,0 +1,2 @@
+kind: demo
+title: One car leaves twice

@@ -1,0 +1,14 @@
+import { check, expect, fails } from 'lab/check';
+import { Log, saved } from './log.ts';
+
+const log = new Log();
+
+check('a line written in time is saved', () => {
+  log.write('in time');
+  log[Symbol.dispose]();
+  expect(saved).toEqual(['in time']);
+});
+
+check('a line written too late is refused', () =>
+  fails(() => log.write('too late')),
+);

@@ -1,0 +1,21 @@
+export const open = ['socket', 'cipher'];
+const close = (name: string) => open.splice(open.indexOf(name), 1);
+
+class Channel {
+  protected disposed = false;
+
+  [Symbol.dispose](): void {
+    if (this.disposed) return;
+    this.disposed = true;
+    close('socket');
+  }
+}
+
+export class SecureChannel extends Channel {
+  override [Symbol.dispose](): void {
+    if (this.disposed) return;
+    this.disposed = true;
+    close('cipher');
+    super[Symbol.dispose]();
+  }
+}
