@@ -6,7 +6,13 @@ import type { RunEvent } from '../events.ts';
 import type { Program } from '../program.ts';
 import { decodeEventLine } from './event-lines.ts';
 
-const HEAP_LIMIT = '--max-old-space-size=512';
+const NODE_FLAGS = [
+  '--max-old-space-size=512',
+  // Node can deadlock as it exits, if a background compilation is waiting for a collection
+  // (nodejs/node#54918). The memory pressure of lab/gc invites that.
+  '--no-concurrent-recompilation',
+  '--no-concurrent-sparkplug',
+];
 
 /** Runs a program in a new Node process. `script` is the path of `child.ts`, bundled. */
 export function runInChild(
@@ -15,7 +21,7 @@ export function runInChild(
   signal: AbortSignal,
 ): AsyncIterable<RunEvent> {
   const events = new EventQueue();
-  const child = spawn(process.execPath, [HEAP_LIMIT, script], {
+  const child = spawn(process.execPath, [...NODE_FLAGS, script], {
     cwd: dirname(script),
     signal,
     killSignal: 'SIGKILL',
