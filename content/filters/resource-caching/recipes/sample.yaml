@@ -10,7 +10,7 @@ report: |
   comes from a different user.
 hints:
   - Read `show` in `recipes.ts`. Which parts of the request does its answer depend on? Which does it ignore?
-  - The key needs the query and one header. The user would only split the cache.
+  - The label is the key. It needs the query and one header. The user would only split the cache.
   - On the way out, look at `response.statusCode` before you store anything.
 fix: >
   The key holds the path, the query and the language, which is all that the action

@@ -1,26 +1,27 @@
 import { createApp } from 'lab/mvc';
-import type { ActionResult, FilterContext } from 'lab/mvc';
+import type { ActionExecutedContext, ActionResult } from 'lab/mvc';
+import type { ResourceExecutingContext } from 'lab/mvc';
 import { Recipes, cookbook } from './recipes.ts';
 
-const stored = new Map<string, ActionResult>();
+class Pantry {
+  private readonly jars = new Map<unknown, ActionResult>();
 
-function keyOf({ request }: FilterContext): string {
-  const french = request.headers.get('accept-language') === 'fr';
-  return [french, request.query.get('serves'), request.path].join('\n');
+  onResourceExecuting(context: ResourceExecutingContext) {
+    const { headers, query, routeValues } = context.request;
+    const french = headers.get('accept-language') === 'fr';
+    const label = [french, query.get('serves'), routeValues.dish].join('\n');
+    // `items` carries a value from one hook of this request to the next.
+    context.items.set('label', label);
+    context.result = this.jars.get(label);
+  }
+
+  onActionExecuted({ items, result }: ActionExecutedContext) {
+    if (result?.statusCode === 200) this.jars.set(items.get('label'), result);
+  }
 }
 
 export const app = createApp(Recipes);
-app.filters.add({
-  name: 'Cache',
-  onResourceExecuting(context) {
-    const hit = stored.get(keyOf(context));
-    if (hit) context.result = hit;
-  },
-  onActionExecuted(context) {
-    const { result } = context;
-    if (result?.statusCode === 200) stored.set(keyOf(context), result);
-  },
-});
+app.filters.add(new Pantry());
 
 async function read(url: string, language: string) {
   const headers = { 'accept-language': language };

@@ -1,23 +1,24 @@
 import { createApp } from 'lab/mvc';
-import type { ActionResult, FilterContext } from 'lab/mvc';
+import type { ActionResult, ResourceExecutedContext } from 'lab/mvc';
+import type { ResourceExecutingContext } from 'lab/mvc';
 import { Recipes, cookbook } from './recipes.ts';
 
-const stored = new Map<string, ActionResult>();
+class Pantry {
+  private readonly jars = new Map<unknown, ActionResult>();
 
-function keyOf({ request }: FilterContext): string {
-  return request.path;
+  onResourceExecuting(context: ResourceExecutingContext) {
+    const label = context.request.routeValues.dish;
+    // `items` carries a value from one hook of this request to the next.
+    context.items.set('label', label);
+  }
+
+  onResourceExecuted({ items, result }: ResourceExecutedContext) {
+    if (result) this.jars.set(items.get('label'), result);
+  }
 }
 
 export const app = createApp(Recipes);
-app.filters.add({
-  name: 'Cache',
-  onResourceExecuting(context) {
-    const hit = stored.get(keyOf(context));
-  },
-  onResourceExecuted(context) {
-    if (context.result) stored.set(keyOf(context), context.result);
-  },
-});
+app.filters.add(new Pantry());
 
 async function read(url: string, language: string) {
   const headers = { 'accept-language': language };

@@ -1,26 +1,28 @@
 import { createApp } from 'lab/mvc';
-import type { ActionResult, FilterContext } from 'lab/mvc';
+import type { ActionResult, ResourceExecutedContext } from 'lab/mvc';
+import type { ResourceExecutingContext } from 'lab/mvc';
 import { Recipes, cookbook } from './recipes.ts';
 
-const stored = new Map<string, ActionResult>();
+class Pantry {
+  private readonly jars = new Map<unknown, ActionResult>();
 
-function keyOf({ request }: FilterContext): string {
-  const language = request.headers.get('accept-language');
-  return JSON.stringify([request.path, request.queryString, language]);
+  onResourceExecuting(context: ResourceExecutingContext) {
+    const { path, queryString, headers } = context.request;
+    const language = headers.get('accept-language');
+    const label = JSON.stringify([path, queryString, language]);
+    // `items` carries a value from one hook of this request to the next.
+    context.items.set('label', label);
+    context.result = this.jars.get(label);
+  }
+
+  onResourceExecuted({ items, response, result }: ResourceExecutedContext) {
+    if (response.statusCode !== 200) return;
+    if (result) this.jars.set(items.get('label'), result);
+  }
 }
 
 export const app = createApp(Recipes);
-app.filters.add({
-  name: 'Cache',
-  onResourceExecuting(context) {
-    const hit = stored.get(keyOf(context));
-    if (hit) context.result = hit;
-  },
-  onResourceExecuted(context) {
-    if (context.response.statusCode !== 200) return;
-    if (context.result) stored.set(keyOf(context), context.result);
-  },
-});
+app.filters.add(new Pantry());
 
 async function read(url: string, language: string) {
   const headers = { 'accept-language': language };
