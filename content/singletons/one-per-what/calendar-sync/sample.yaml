@@ -8,7 +8,8 @@ report: |
 
   Different accounts must be able to sync at the same time. While an account
   is syncing, another sync of that account must return `'skipped'`. Once its
-  sync has ended, even with an error, the account can sync again.
+  sync has ended, even with an error, the account can sync again. The error
+  must still reach the caller.
 hints:
   - 'Finish the sentence: there should be one running sync per…'
   - How many `running` flags are there now? How many would there be without `static`?
