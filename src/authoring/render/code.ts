@@ -8,6 +8,11 @@ const highlighter = await createHighlighter({
   langs: ['typescript', 'csharp'],
 });
 
+const PLAIN = colorOf(
+  highlighter.getTheme(CODE_THEMES.light).fg,
+  highlighter.getTheme(CODE_THEMES.dark).fg,
+);
+
 export interface CodeOptions {
   label: string;
   language?: 'typescript' | 'csharp';
@@ -22,15 +27,20 @@ export function renderCode(source: string, options: CodeOptions): Html {
   const lines = highlighter
     .codeToTokensWithThemes(source, { lang: language, themes: CODE_THEMES })
     .map((tokens, index, all) => {
-      const spans = tokens.map(({ content, variants: { light, dark } }) =>
-        content.trim()
-          ? markup`<span style="color:light-dark(${light?.color},${dark?.color})">${content}</span>`
-          : content,
-      );
+      const spans = tokens.map(({ content, variants: { light, dark } }) => {
+        const color = colorOf(light?.color, dark?.color);
+        // Two tokens in five are plain, and their spans would add kilobytes to a lesson, even gzipped.
+        if (color === PLAIN || !content.trim()) return content;
+        return markup`<span style="color:${color}">${content}</span>`;
+      });
       const tag = compare && changed.has(index) ? compare.mark : 'span';
       return markup`<${tag}>${spans}${index < all.length - 1 && '\n'}</${tag}>`;
     });
-  return markup`<pre class="lab-code" tabindex="0" role="group" aria-label="${label}"><code>${lines}</code></pre>`;
+  return markup`<pre class="lab-code" tabindex="0" role="group" aria-label="${label}"><code style="color:${PLAIN}">${lines}</code></pre>`;
+}
+
+function colorOf(light: string | undefined, dark: string | undefined): string {
+  return `light-dark(${light},${dark})`.toLowerCase();
 }
 
 function linesMissingFrom(other: string, source: string): Set<number> {
