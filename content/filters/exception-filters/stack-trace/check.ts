@@ -8,7 +8,7 @@ check('the caller learns nothing about the database', async () => {
 
 check('the caller sees no file names', async () => {
   const { text } = await app.send('GET /rates');
-  expect(text.match(/\w+\.ts/g) ?? []).toEqual([]);
+  expect(text.match(/\w+\.ts/)?.[0] ?? 'no file name').toBe('no file name');
 });
 
 check('the details are in the log', async () => {

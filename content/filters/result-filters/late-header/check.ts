@@ -12,7 +12,7 @@ check('a recipe has the version header', async () => {
   expect(headers['x-version']).toBe('4.2');
 });
 
-check('so does a 404', async () => {
+check('a 404 has the version header', async () => {
   const { headers } = await app.send('GET /recipes/5');
   expect(headers['x-version']).toBe('4.2');
 });
