@@ -15,6 +15,7 @@ import {
   reloadOnSampleChange,
   useMonacosTypeScript,
 } from './src/authoring/vite-plugins.ts';
+import { WEBCONTAINER } from './src/authoring/webcontainer-settings.ts';
 import { ISOLATION_HEADERS } from './src/runtime/site-headers.ts';
 import { CODE_THEMES } from './src/styles/code-themes.ts';
 import { LAYER_ORDER } from './src/styles/layer-order.ts';
@@ -82,7 +83,11 @@ export default defineConfig({
       storeThemeIfPossible(),
       useMonacosTypeScript(),
     ],
-    define: { __LAB_PACKAGES__: JSON.stringify(labPackageNames()) },
+    define: {
+      __LAB_PACKAGES__: JSON.stringify(labPackageNames()),
+      __WEBCONTAINER__: JSON.stringify(WEBCONTAINER.enabled),
+      __WEBCONTAINER_API_KEY__: JSON.stringify(WEBCONTAINER.apiKey),
+    },
     worker: { format: 'es', plugins: () => [useMonacosTypeScript()] },
     build: { chunkSizeWarningLimit: 8000 },
     environments: {

@@ -3,10 +3,11 @@ import { join, relative, sep } from 'node:path';
 import type { Files } from '../compiler/files.ts';
 import { readText } from './read-text.ts';
 
+/** Leaves out hidden folders, and those whose names start with `_`. */
 export function subfolders(dir: string): string[] {
   if (!existsSync(dir)) return [];
   return readdirSync(dir, { withFileTypes: true })
-    .filter((entry) => entry.isDirectory() && !entry.name.startsWith('.'))
+    .filter((entry) => entry.isDirectory() && !/^[._]/.test(entry.name))
     .map(({ name }) => name)
     .sort();
 }

@@ -24,7 +24,8 @@ export function recordingFile({ dir }: Sample): string {
 }
 
 export function howToRecord({ path }: Sample): string {
-  return `Record it with: npm run verify -- ${path.replace(/\/[^/]+$/, '')} --record`;
+  const lesson = path.includes('/_') ? '' : `${path.replace(/\/[^/]+$/, '')} `;
+  return `Record it with: npm run verify -- ${lesson}--record`;
 }
 
 export function toRecordedRun({ events, verdict }: RunResult): RecordedRun {

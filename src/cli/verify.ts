@@ -1,3 +1,4 @@
+import { exampleDirs } from '../authoring/examples.ts';
 import { CONTENT_DIR } from '../authoring/outline.ts';
 import { selectLessons } from '../authoring/select-lessons.ts';
 import { verifyLessons } from '../authoring/verify/verify-lessons.ts';
@@ -16,6 +17,7 @@ await runCommand(usage, async () => {
   let verified = 0;
   const problems = await verifyLessons(selectLessons(CONTENT_DIR, target), {
     root: CONTENT_DIR,
+    examples: target === undefined ? exampleDirs() : [],
     record: flags.has('record'),
     onVerified(path) {
       verified++;

@@ -1,4 +1,4 @@
-import { isLabModule, type Modules } from '../runtime/program.ts';
+import { isBuiltin, isLabModule, type Modules } from '../runtime/program.ts';
 import { resolveSpecifier } from '../runtime/resolve.ts';
 import { compileModule, type ImportResolver } from './compile-module.ts';
 import type { CompileProblem, Files } from './files.ts';
@@ -27,7 +27,7 @@ export function compile(files: Files, labPackages: readonly string[]): Compilati
   for (const [file, source] of Object.entries(files)) {
     const resolve: ImportResolver = (specifier, line) => {
       const id = resolveSpecifier(specifier, file);
-      if (id && known.has(id)) return id;
+      if (id && (known.has(id) || isBuiltin(id))) return id;
       const reason = whyNotFound(id, Object.keys(files), labPackages);
       throw new SyntaxProblem(`Cannot import "${specifier}". ${reason}`, line);
     };

@@ -43,9 +43,19 @@ export function isLabModule(id: string): boolean {
 
 /** The `lab/<name>` packages that these modules import, by bare name. */
 export function labPackagesOf(modules: Modules): string[] {
-  const ids = Object.values(modules).flatMap((module) => [
-    ...module.requests,
-    ...module.dynamicRequests,
-  ]);
-  return [...new Set(ids.flatMap((id) => /^lab\/([\w-]+)\/index\.ts$/.exec(id)?.[1] ?? []))];
+  return requestsOf(modules).flatMap((id) => /^lab\/([\w-]+)\/index\.ts$/.exec(id)?.[1] ?? []);
+}
+
+export function isBuiltin(id: string): boolean {
+  return id.startsWith('node:');
+}
+
+/** Those of Node's own modules that these modules import. */
+export function builtinsOf(modules: Modules): string[] {
+  return requestsOf(modules).filter(isBuiltin);
+}
+
+function requestsOf(modules: Modules): string[] {
+  const all = Object.values(modules);
+  return [...new Set(all.flatMap((module) => [...module.requests, ...module.dynamicRequests]))];
 }

@@ -4,6 +4,7 @@
  */
 export function resolveSpecifier(specifier: string, importer: string): string | undefined {
   if (/^lab\/[\w-]+$/.test(specifier)) return `${specifier}/index.ts`;
+  if (/^node:[\w/]+$/.test(specifier)) return specifier;
   if (!/^\.\.?\//.test(specifier)) return undefined;
 
   const path = importer.split('/').slice(0, -1);

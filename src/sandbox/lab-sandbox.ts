@@ -8,6 +8,7 @@ import { toggleMore } from './more/disclosure.ts';
 import { Notices } from './notices.ts';
 import { RunDisplay } from './run-display.ts';
 import { Run } from './run.ts';
+import { connectRuntimeControl } from './runtime-choice.ts';
 import { SavedEdits } from './saved-edits.ts';
 import { recordWhenSolved } from './solved-challenge.ts';
 import { listenToTabs, markSelectedTab } from './tabs.ts';
@@ -22,7 +23,7 @@ export class LabSandbox extends HTMLElement {
     .filter((panel) => panel.querySelector('.lab-files'))
     .map((panel) => new CodePane(panel));
   check = this.querySelector('.lab-check code')?.textContent;
-  readonly #display = new RunDisplay(this.#runner, this.notices, () => this.run(LIMITS.longRunMs));
+  readonly #display = new RunDisplay(this.#runner, this.notices, (limit) => this.run(limit));
   readonly #runs = new Map<CodePane, Run>();
   readonly #savedEdits = new Map<CodePane, SavedEdits>();
   #pane = this.panes[0] as CodePane;
@@ -49,6 +50,7 @@ export class LabSandbox extends HTMLElement {
       addFileControls(this, pane);
       this.#savedEdits.set(pane, new SavedEdits(this, pane));
     }
+    connectRuntimeControl(this);
     recordWhenSolved(this);
     openLinkedTab(this);
 

@@ -9,7 +9,10 @@ export async function setUpPlayground(sandbox: LabSandbox): Promise<void> {
       history.replaceState(null, '', location.pathname + location.search);
     }
   });
-  addEventListener('hashchange', () => void openLink(sandbox));
+  addEventListener('hashchange', () => {
+    if (location.hash.includes('=')) sandbox.scrollIntoView();
+    void openLink(sandbox);
+  });
   await openLink(sandbox);
   sandbox.pane.edit({ focus: false });
 }

@@ -3,6 +3,7 @@ import { outputLineOf } from '../runtime/events.ts';
 import { LIMITS } from '../runtime/limits.ts';
 import type { Notices } from './notices.ts';
 import type { Run } from './run.ts';
+import { chooseWebContainer } from './runtime-choice.ts';
 import { drawVerdict } from './verdict-view.ts';
 
 /** Shows a run's output, notices, verdict and pictures. */
@@ -10,17 +11,17 @@ export class RunDisplay {
   readonly #runner: HTMLElement;
   readonly #log: HTMLElement;
   readonly #notices: Notices;
-  readonly #runLonger: () => void;
+  readonly #runAgain: (timeLimitMs?: number) => void;
   #run: Run | undefined;
   #eventsShown = 0;
   #summaryShown = '';
   #scrollPending = false;
 
-  constructor(runner: HTMLElement, notices: Notices, runLonger: () => void) {
+  constructor(runner: HTMLElement, notices: Notices, runAgain: (timeLimitMs?: number) => void) {
     this.#runner = runner;
     this.#log = required(runner, '[role=log]');
     this.#notices = notices;
-    this.#runLonger = runLonger;
+    this.#runAgain = runAgain;
   }
 
   /** Cheap to call on every event. `outdated` means that the code has changed since the run. */
@@ -39,7 +40,7 @@ export class RunDisplay {
       this.#eventsShown++;
     }
 
-    const summary = [run?.state, run?.pictures.length, outdated].join();
+    const summary = [run?.state, run?.progress, run?.pictures.length, outdated].join();
     if (summary !== this.#summaryShown) this.#showSummary(run, outdated);
     this.#summaryShown = summary;
   }
@@ -52,18 +53,26 @@ export class RunDisplay {
     part('verdict').replaceChildren(...(run?.verdict ? [drawVerdict(run.verdict)] : []));
     part('pictures').replaceChildren(...(run?.pictures ?? []));
 
-    if (run?.timedOut) {
+    this.#notices.clear('run/progress');
+    if (run?.state === 'running' && run.progress) {
+      this.#notices.show('run/progress', { text: run.progress });
+    } else if (run?.timedOut) {
       const text = `Stopped at the time limit of ${run.timeLimitMs / 1000} seconds. Look for an endless loop, a timer that is never cleared, or memory that keeps growing.`;
       const longer = {
         label: `Run for longer (${LIMITS.longRunMs / 1000} s)`,
-        act: this.#runLonger,
+        act: () => this.#runAgain(LIMITS.longRunMs),
       };
       const actions = run.timeLimitMs < LIMITS.longRunMs ? [longer] : [];
       this.#notices.show('run/end', { text, tone: 'problem', actions });
     } else if (run?.state === 'stopped') {
       this.#notices.show('run/end', { text: 'Stopped.' });
     } else if (run?.problems.length) {
-      this.#notices.show('run/end', { text: run.problems.join('\n'), tone: 'problem' });
+      const act = (): void => {
+        chooseWebContainer(true);
+        this.#runAgain();
+      };
+      const actions = run.offerWebContainer ? [{ label: 'Switch to WebContainer', act }] : [];
+      this.#notices.show('run/end', { text: run.problems.join('\n'), tone: 'problem', actions });
     }
   }
 

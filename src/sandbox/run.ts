@@ -5,7 +5,7 @@ import type { Verdict } from '../runtime/verdict.ts';
 import { drawPictures } from './pictures.ts';
 import { prepareProgram, type ProgramSource } from './programs.ts';
 import { workerRuntime } from './runtimes.ts';
-import { sharedMemoryProblem } from './shared-memory.ts';
+import { selectRuntime } from './select-runtime.ts';
 
 /** One press of Run: all that is known about it, kept so that its tab can show it again. */
 export class Run {
@@ -18,6 +18,9 @@ export class Run {
   problems: string[] = [];
   /** This page lacks something that the program needs, so the recording stands in for the run. */
   unsupported = false;
+  offerWebContainer = false;
+  /** What the run is waiting for, before the program starts. */
+  progress: string | undefined;
   timedOut = false;
   verdict: Verdict | undefined;
   pictures: HTMLElement[] = [];
@@ -42,27 +45,27 @@ export class Run {
   }
 
   async #perform(source: ProgramSource): Promise<void> {
-    const [{ modules, problems }, runtime] = await Promise.all([
-      prepareProgram(source),
-      workerRuntime(),
-    ]);
+    // The usual runtime is fetched meanwhile.
+    const [{ modules, problems }] = await Promise.all([prepareProgram(source), workerRuntime()]);
     this.problems = problems.map(describeProblem);
     if (problems.length > 0) return this.#end('failed');
 
-    const missing = sharedMemoryProblem(modules);
-    if (missing) {
-      this.problems = [missing];
+    if (this.state !== 'running') return;
+
+    const selection = await selectRuntime(modules, (text) => this.#setProgress(text));
+    this.#setProgress(undefined);
+    if ('problem' in selection) {
+      this.problems = [selection.problem];
+      this.offerWebContainer = selection.offerWebContainer ?? false;
       this.unsupported = true;
       return this.#end('failed');
     }
+    if (selection.notice) this.#add({ type: 'notice', text: selection.notice });
 
-    const { ending, verdict } = await runAndCheck(runtime, modules, {
+    const { ending, verdict } = await runAndCheck(selection.runtime, modules, {
       signal: this.#stopper.signal,
       timeLimitMs: this.timeLimitMs,
-      onEvent: (event) => {
-        this.events.push(event);
-        this.#onChange();
-      },
+      onEvent: (event) => this.#add(event),
     });
     this.pictures = await drawPictures(this);
     if (this.state !== 'running') return this.#onChange();
@@ -71,6 +74,16 @@ export class Run {
     this.timedOut = ending === 'timed-out';
     const threw = this.events.some(({ type }) => type === 'uncaught');
     this.#end(ending !== 'finished' ? 'stopped' : threw ? 'failed' : 'done');
+  }
+
+  #add(event: RunEvent): void {
+    this.events.push(event);
+    this.#onChange();
+  }
+
+  #setProgress(text: string | undefined): void {
+    this.progress = text;
+    this.#onChange();
   }
 
   #end(state: Run['state']): void {

@@ -1,6 +1,7 @@
 import type { Files } from '../../compiler/files.ts';
 import { ENTRY_FILE } from '../../runtime/program.ts';
 import type { Twin } from '../dotnet/twin.ts';
+import { WEBCONTAINER } from '../webcontainer-settings.ts';
 import { renderCode } from './code.ts';
 import { markdown, markup, type Html } from './html.ts';
 
@@ -25,6 +26,12 @@ export function renderFiles(files: Files, { open, compare }: FilesOptions): Html
   return markup`<div class="lab-file-bar"></div><div class="lab-files">${blocks}</div>`;
 }
 
+const RUNTIME_CONTROL = markup`
+  <select aria-label="Runtime" data-runtime>
+    <option value="worker">Built-in runtime</option>
+    <option value="webcontainer">WebContainer (loads from StackBlitz)</option>
+  </select>`;
+
 /** The controls and live output. There is one per sandbox, and it moves to the tab in view. */
 export const RUNNER = markup`
   <div class="lab-runner" data-pagefind-ignore>
@@ -34,6 +41,7 @@ export const RUNNER = markup`
       <button type="button" class="lab-button" data-action="stop" disabled>Stop</button>
       <button type="button" class="lab-button" data-action="edit">Edit</button>
       <button type="button" class="lab-button" data-action="reset">Reset</button>
+      ${WEBCONTAINER.enabled && RUNTIME_CONTROL}
       <button type="button" class="lab-button" data-action="more" aria-expanded="false">More</button>
     </div>
     <div class="lab-more" hidden></div>

@@ -1,8 +1,6 @@
-import { deflateRawSync } from 'node:zlib';
-import { LINK_PREFIX } from '../../reader/code-link.ts';
 import { ENTRY_FILE } from '../../runtime/program.ts';
+import { playgroundLink } from '../playground-link.ts';
 import type { Prediction } from '../prediction.ts';
-import { siteUrl } from '../urls.ts';
 import { renderCode } from './code.ts';
 import { inlineMarkdown, markdown, markup, type Html } from './html.ts';
 
@@ -14,8 +12,7 @@ export function renderPrediction({ id, files, settings }: Prediction): Html {
       ${names.length > 1 && markup`<p class="lab-file-name">${name}</p>`}
       ${renderCode(files[name] ?? '', { label: name })}`,
   );
-  const link = deflateRawSync(JSON.stringify({ files })).toString('base64url');
-  const runIt = markup`<p><a href="${siteUrl(`playground/${LINK_PREFIX}${link}`)}">Open it in the playground</a></p>`;
+  const runIt = markup`<p><a href="${playgroundLink(files)}">Open it in the playground</a></p>`;
   const choices = settings.choices.map(
     ({ output, why, correct }) => markup`
       <details class="lab-choice" data-correct="${String(correct)}">

@@ -1,4 +1,4 @@
-import { join, sep } from 'node:path';
+import { join, resolve, sep } from 'node:path';
 import ts from 'typescript';
 import { SAMPLE_COMPILER_OPTIONS } from '../../compiler/options.ts';
 import type { AuthoredProgram } from '../authored-program.ts';
@@ -6,7 +6,11 @@ import { LAB_DIR } from '../lab-packages.ts';
 import { AuthorError, displayPath } from '../problem.ts';
 
 /** Checks all the programs as one, since reading TypeScript's own libraries is most of the cost. */
-export function typeErrors(programs: readonly AuthoredProgram[]): AuthorError[] {
+export function typeErrors(
+  programs: readonly AuthoredProgram[],
+  types: string[] = [],
+): AuthorError[] {
+  if (programs.length === 0) return [];
   // Each program appears whole in its own folder, though some of its files lie elsewhere.
   const overlay = new Map(
     programs.flatMap(({ dir, files, paths }) =>
@@ -19,6 +23,8 @@ export function typeErrors(programs: readonly AuthoredProgram[]): AuthorError[] 
   const options: ts.CompilerOptions = {
     ...ts.convertCompilerOptionsFromJson(SAMPLE_COMPILER_OPTIONS, '.').options,
     noEmit: true,
+    types,
+    typeRoots: [resolve('node_modules/@types')],
     paths: { 'lab/*': [join(LAB_DIR, '*/index.ts')] },
   };
   const host = ts.createCompilerHost(options);

@@ -8,6 +8,7 @@ import { withLabPackages } from '../lab-packages.ts';
 import { loadLesson, type Lesson } from '../lesson.ts';
 import { loadLessonOutline } from '../outline.ts';
 import { AuthorError } from '../problem.ts';
+import { loadSample, type Sample } from '../sample.ts';
 import { typeErrors } from './type-check.ts';
 import { verifyPrediction } from './verify-prediction.ts';
 import { verifySample, type Runner } from './verify-sample.ts';
@@ -15,6 +16,8 @@ import { verifySample, type Runner } from './verify-sample.ts';
 export interface VerifyOptions {
   root: string;
   record: boolean;
+  /** Folders of samples that belong to no lesson, and may import `node:*`. */
+  examples?: readonly string[];
   /** Hears of each sample and prediction that holds, as `chapter/lesson/id`. */
   onVerified?: (path: string) => void;
 }
@@ -22,7 +25,7 @@ export interface VerifyOptions {
 /** Returns every author's mistake found in the lessons at these paths. */
 export async function verifyLessons(
   paths: readonly string[],
-  { root, record, onVerified }: VerifyOptions,
+  { root, record, examples: exampleDirs = [], onVerified }: VerifyOptions,
 ): Promise<AuthorError[]> {
   const problems: AuthorError[] = [];
   async function attempt(step: () => unknown): Promise<void> {
@@ -38,6 +41,8 @@ export async function verifyLessons(
   for (const path of paths) {
     await attempt(() => lessons.push(loadLesson(loadLessonOutline(path, root))));
   }
+  const examples: Sample[] = [];
+  for (const dir of exampleDirs) await attempt(() => examples.push(loadSample(dir)));
   const samples = lessons.flatMap((lesson) => lesson.samples);
   const variants = samples.flatMap((sample) => sample.variants);
   problems.push(
@@ -47,17 +52,26 @@ export async function verifyLessons(
       ...variants.filter(({ role }) => role !== 'cheat'),
       ...lessons.flatMap((lesson) => lesson.predictions),
     ]),
+    ...typeErrors(
+      examples.flatMap((example) => example.variants),
+      ['node'],
+    ),
   );
 
   using runtime = new NodeRuntime();
   const run: Runner = (program) => runAndCheck(runtime, withLabPackages(compileProgram(program)));
-  const jobs = lessons.flatMap(({ path, samples, predictions }) => [
-    ...samples.map((item) => ({ path: item.path, verify: () => verifySample(item, run, record) })),
-    ...predictions.map((item) => ({
-      path: `${path}/${item.id}`,
-      verify: () => verifyPrediction(item, run),
+  const jobs = [
+    ...[...samples, ...examples].map((sample) => ({
+      path: sample.path,
+      verify: () => verifySample(sample, run, record),
     })),
-  ]);
+    ...lessons.flatMap(({ path, predictions }) =>
+      predictions.map((item) => ({
+        path: `${path}/${item.id}`,
+        verify: () => verifyPrediction(item, run),
+      })),
+    ),
+  ];
   await pLimit(availableParallelism()).map(jobs, ({ path, verify }) =>
     attempt(() => verify().then(() => onVerified?.(path))),
   );

@@ -2,6 +2,7 @@ import { inspect } from 'node-inspect-extracted';
 import { HOST_KEY, type Host } from '../../lab/host.ts';
 import type { RunEvent } from '../events.ts';
 import type { Program } from '../program.ts';
+import { loadBuiltins } from './builtin-modules.ts';
 import { createConsole } from './console.ts';
 import { installDisposal } from './disposal.ts';
 import { Loader } from './loader.ts';
@@ -29,7 +30,7 @@ export async function execute(
       ...(await platform.load(id, compiled.code)),
     })),
   );
-  const loader = new Loader(modules);
+  const loader = new Loader([...modules, ...loadBuiltins(program.modules, platform)]);
   const stacks = new StackTraces(modules);
   const output = new OutputBudget(platform.send);
   const consoleListeners = new Set<(text: string) => void>();

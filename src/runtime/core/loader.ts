@@ -1,5 +1,5 @@
 import type { ExportAddress } from '../../lab/host.ts';
-import { isLabModule, type CompiledModule } from '../program.ts';
+import { isBuiltin, isLabModule, type CompiledModule } from '../program.ts';
 import { resolveSpecifier } from '../resolve.ts';
 import { evaluate } from './evaluate.ts';
 import { link, namespaceOf } from './link.ts';
@@ -68,6 +68,7 @@ export class Loader {
     const known = this.#records.get(id);
     if (known) return known;
     const loaded = this.#loaded.get(id);
+    if (!loaded && isBuiltin(id)) throw new Error(`Cannot find module '${id}' in this runtime.`);
     if (!loaded) throw new Error(`Cannot find module './${id}': the program has no such file.`);
 
     const record = new ModuleRecord(id, loaded.compiled, loaded.factory, (specifier) =>

@@ -18,6 +18,8 @@ export interface PlatformThread {
 export interface Platform {
   /** Turns a module's code into its factory, in strict mode, keeping its line numbers. */
   load(id: string, code: string): Promise<Pick<LoadedModule, 'factory' | 'url'>>;
+  /** One of Node's own modules, by a name such as `node:fs`, if this platform has it. */
+  builtin?(id: string): object | undefined;
   /** Must deliver the event even if the program never yields again. */
   send(event: RunEvent): void;
   onUncaught(listener: (error: unknown, kind: 'error' | 'rejection') => void): void;

@@ -1,8 +1,9 @@
-// The process in which a program runs on Node. It reads the program from standard input.
-// The program's threads run this script too.
+// The process in which a program runs on Node. It reads the program from the file named by its
+// argument, or from standard input. The program's threads run this script too.
 import './with-resolvers.ts';
 import { once } from 'node:events';
-import { writeSync } from 'node:fs';
+import { createReadStream, writeSync } from 'node:fs';
+import { createRequire, isBuiltin } from 'node:module';
 import { json } from 'node:stream/consumers';
 import { runInThisContext } from 'node:vm';
 import { parentPort, Worker } from 'node:worker_threads';
@@ -10,7 +11,7 @@ import { executeThread } from '../core/execute-thread.ts';
 import { execute } from '../core/execute.ts';
 import type { Platform } from '../core/platform.ts';
 import type { Program } from '../program.ts';
-import { encodeEventLine } from './event-lines.ts';
+import { encodeEventLine, END } from './event-lines.ts';
 
 /** Synchronous, so that output arrives even when an endless loop follows it. */
 function writeAll(text: string): void {
@@ -29,6 +30,7 @@ const createPlatform = (send: Platform['send']): Platform => ({
     const url = `lab:///${id}`;
     return { url, factory: runInThisContext(`'use strict';(${code})`, { filename: url }) };
   },
+  builtin: (id) => (isBuiltin(id) ? createRequire(import.meta.url)(id) : undefined),
   send,
   onUncaught(listener) {
     process.on('uncaughtException', (error) => listener(error, 'error'));
@@ -63,6 +65,8 @@ if (parentPort) {
   await executeThread(start, { post, listen }, createPlatform);
 } else {
   const platform = createPlatform((event) => writeAll(encodeEventLine(event)));
-  await execute((await json(process.stdin)) as Program, platform);
+  const [, , file] = process.argv;
+  process.on('exit', () => writeAll(encodeEventLine(END)));
+  await execute((await json(file ? createReadStream(file) : process.stdin)) as Program, platform);
 }
 process.exit(0);

@@ -1,9 +1,18 @@
+import { OutputBudget } from '../core/output-budget.ts';
 import type { RunEvent } from '../events.ts';
+import { LIMITS } from '../limits.ts';
 
-const MARK = '@lab ';
+/** The last line of a process that ends in good order. */
+export const END = { type: 'end' } as const;
+
+const MARK = '@lab-event ';
+/** An event at the output limit, with every byte escaped as six. */
+const LONGEST_LINE = 7 * LIMITS.outputBytes;
+// eslint-disable-next-line no-control-regex -- these are the control characters of a terminal
+const TERMINAL_CODES = /\x1b\[[0-?]*[ -/]*[@-~]|\r/g;
 
 /** One event as one line of ASCII, which survives being split anywhere by a pipe or a terminal. */
-export function encodeEventLine(event: RunEvent): string {
+export function encodeEventLine(event: RunEvent | typeof END): string {
   const ascii = JSON.stringify(event).replace(
     /[^ -~]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
@@ -11,12 +20,47 @@ export function encodeEventLine(event: RunEvent): string {
   return `${MARK}${ascii}\n`;
 }
 
-/** Anything else on the stream was written by the program itself, and counts as output. */
-export function decodeEventLine(line: string): RunEvent {
-  try {
-    if (line.startsWith(MARK)) return JSON.parse(line.slice(MARK.length));
-  } catch {
-    // Cut short by the end of the process: shown as it is.
+/** Reads events from a process's output, however it is split and whatever a terminal has added. */
+export class EventLineDecoder {
+  ended = false;
+  readonly #emit: (event: RunEvent) => void;
+  /** What the program writes to the stream itself has bypassed the budget inside the run. */
+  readonly #rawOutput: OutputBudget;
+  #partial = '';
+
+  constructor(emit: (event: RunEvent) => void) {
+    this.#emit = emit;
+    this.#rawOutput = new OutputBudget(emit);
   }
-  return { type: 'console', level: 'log', text: line };
+
+  push(chunk: string): void {
+    const [first = '', ...later] = chunk.split('\n');
+    this.#partial += first;
+    for (const next of later) {
+      this.flush();
+      this.#partial = next;
+    }
+    if (this.#partial.length > LONGEST_LINE) this.flush();
+  }
+
+  flush(): void {
+    // Only the terminal's own tidying can follow the end, and perhaps only half of that.
+    if (this.ended) return;
+    const line = this.#partial.replace(TERMINAL_CODES, '');
+    this.#partial = '';
+    const at = line.indexOf(MARK);
+    const event = at === -1 ? undefined : parse(line.slice(at + MARK.length));
+    const text = event ? line.slice(0, at) : line;
+    if (text) this.#rawOutput.emit({ type: 'console', level: 'log', text });
+    if (event?.type === 'end') this.ended = true;
+    else if (event) this.#emit(event);
+  }
+}
+
+function parse(json: string): RunEvent | typeof END | undefined {
+  try {
+    return JSON.parse(json);
+  } catch {
+    return undefined;
+  }
 }

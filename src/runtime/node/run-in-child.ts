@@ -1,10 +1,11 @@
 import { spawn } from 'node:child_process';
-import { dirname } from 'node:path';
-import { createInterface } from 'node:readline';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { EventQueue } from '../event-queue.ts';
 import type { RunEvent } from '../events.ts';
 import type { Program } from '../program.ts';
-import { decodeEventLine } from './event-lines.ts';
+import { EventLineDecoder } from './event-lines.ts';
 
 const NODE_FLAGS = [
   '--max-old-space-size=512',
@@ -21,8 +22,11 @@ export function runInChild(
   signal: AbortSignal,
 ): AsyncIterable<RunEvent> {
   const events = new EventQueue();
+  // A folder of its own, so that files which the program writes do not outlive it.
+  const folder = mkdtempSync(join(tmpdir(), 'lifecycle-lab-run-'));
   const child = spawn(process.execPath, [...NODE_FLAGS, script], {
-    cwd: dirname(script),
+    cwd: folder,
+    env: { ...process.env, TMPDIR: folder },
     signal,
     killSignal: 'SIGKILL',
   });
@@ -32,8 +36,11 @@ export function runInChild(
   // A process stopped before it has read its program closes the pipe; `close` reports the rest.
   child.stdin.on('error', () => {}).end(JSON.stringify(program));
 
-  createInterface(child.stdout).on('line', (line) => events.push(decodeEventLine(line)));
+  const decoder = new EventLineDecoder((event) => events.push(event));
+  child.stdout.setEncoding('utf8').on('data', (chunk: string) => decoder.push(chunk));
   child.on('close', (code) => {
+    decoder.flush();
+    rmSync(folder, { recursive: true, force: true });
     if (code !== 0 && !signal.aborted) {
       const text = diagnostics.includes('out of memory')
         ? 'The program ran out of memory.'

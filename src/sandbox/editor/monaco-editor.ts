@@ -1,7 +1,7 @@
 import type * as Monaco from 'monaco-editor/editor.js';
 import type { Files } from '../../compiler/files.ts';
 import { element } from '../../dom/element.ts';
-import { loadMonaco } from './monaco-setup.ts';
+import { loadMonaco, loadNodeTypesFor } from './monaco-setup.ts';
 import { EDITOR_HELP, type EditListener, type Surface } from './surface.ts';
 
 type Model = Monaco.editor.ITextModel;
@@ -73,6 +73,7 @@ class MonacoEditor implements Surface {
       this.#models.delete(name);
     }
     for (const [name, source] of Object.entries(files)) {
+      loadNodeTypesFor(source);
       const model = this.#models.get(name) ?? this.#createModel(name, source);
       if (model.getValue() === source) continue;
       // As an edit, so that Ctrl+Z takes back a Reset too.

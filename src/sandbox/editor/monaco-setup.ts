@@ -61,12 +61,7 @@ async function setUp(): Promise<typeof monaco> {
   typescriptDefaults.setEagerModelSync(true);
   // This checks a file each time it comes into view, when those it imports may have changed.
   typescriptDefaults.setDiagnosticsOptions({ onlyVisible: true, noSuggestionDiagnostics: true });
-  typescriptDefaults.setExtraLibs(
-    Object.entries(labSources).map(([id, content]) => ({
-      filePath: `file:///node_modules/${id}`,
-      content,
-    })),
-  );
+  addTypes(labSources);
   return monaco;
 }
 
@@ -85,4 +80,21 @@ function followSiteTheme(): void {
     monaco.editor.setTheme(root.dataset.theme === 'dark' ? CODE_THEMES.dark : CODE_THEMES.light);
   new MutationObserver(apply).observe(root, { attributeFilter: ['data-theme'] });
   apply();
+}
+
+function addTypes(sources: Files): void {
+  for (const [path, content] of Object.entries(sources)) {
+    typescriptDefaults.addExtraLib(content, `file:///node_modules/${path}`);
+  }
+}
+
+let nodeTypes: Promise<void> | undefined;
+
+/** They are large, and declare globals that the built-in runtime lacks, so they come only when needed. */
+export function loadNodeTypesFor(source: string): void {
+  if (!/['"]node:/.test(source)) return;
+  nodeTypes ??= fetchJson<Files>(runtimeUrl('node-types.json')).then(
+    addTypes,
+    () => (nodeTypes = undefined),
+  );
 }

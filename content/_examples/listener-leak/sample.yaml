@@ -1,0 +1,2 @@
+kind: demo
+title: An `EventEmitter` that keeps every visitor

@@ -1,0 +1,8 @@
+import { bundleScript } from '../../runtime/bundle-script.ts';
+
+/** What WebContainer runs: the same script as `npm run verify`. */
+export function GET(): Response {
+  return new Response(bundleScript('src/runtime/node/child.ts', 'node'), {
+    headers: { 'Content-Type': 'text/javascript' },
+  });
+}

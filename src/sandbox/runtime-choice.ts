@@ -1,0 +1,28 @@
+const CONTROL = 'select[data-runtime]';
+
+let chosen = new URLSearchParams(location.search).get('runtime') === 'webcontainer';
+
+/** The choice is the page's, and lasts only as long as its address: it is consent to contact StackBlitz. */
+export function webContainerChosen(): boolean {
+  return __WEBCONTAINER__ && chosen;
+}
+
+export function chooseWebContainer(choice: boolean): void {
+  chosen = choice;
+  const url = new URL(location.href);
+  if (chosen) url.searchParams.set('runtime', 'webcontainer');
+  else url.searchParams.delete('runtime');
+  history.replaceState(history.state, '', url);
+  document.querySelectorAll<HTMLSelectElement>(CONTROL).forEach(showChoice);
+}
+
+export function connectRuntimeControl(sandbox: HTMLElement): void {
+  const control = sandbox.querySelector<HTMLSelectElement>(CONTROL);
+  if (!control) return;
+  showChoice(control);
+  control.addEventListener('change', () => chooseWebContainer(control.value === 'webcontainer'));
+}
+
+function showChoice(control: HTMLSelectElement): void {
+  control.value = chosen ? 'webcontainer' : 'worker';
+}

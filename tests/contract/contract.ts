@@ -1,0 +1,87 @@
+import { expect, test } from 'vitest';
+import { compileProgram } from '../../src/authoring/authored-program.ts';
+import { exampleDirs } from '../../src/authoring/examples.ts';
+import { withLabPackages } from '../../src/authoring/lab-packages.ts';
+import { loadSample } from '../../src/authoring/sample.ts';
+import { cases } from '../support/cases.ts';
+
+/** What every runtime must do. `drive(modules, options)` is `driveRuntime`, wherever it runs. */
+export function testRuntimeContract(drive, { hasNode }) {
+  async function run(program, options = {}) {
+    const files = typeof program === 'string' ? { 'main.ts': program } : program;
+    const modules = withLabPackages(compileProgram({ dir: '.', files, paths: {} }));
+    const result = await drive(modules, options);
+    return { ...result, output: result.events.flatMap(({ text }) => text ?? []).join('\n') };
+  }
+
+  test.each(cases)('case $name', async ({ files, expected }) => {
+    expect((await run(files)).output).toBe(expected);
+  });
+
+  test('late errors and rejections name their line', async () => {
+    const { output } = await run(`type Gone = 1;
+      setTimeout(() => { throw new Error('late'); }, 5);
+      setTimeout(() => Promise.reject(new Error('lost')), 50);`);
+    expect(output).toBe(
+      'Uncaught Error: late\n    at main.ts:2\nUncaught (in promise) Error: lost\n    at main.ts:3',
+    );
+  });
+
+  test('the check starts clean and gives a verdict, and traces arrive', async () => {
+    const { verdict, events } = await run({
+      'main.ts':
+        '// @picture Cart\nclass Cart { items = 0; }\nnew Cart(); globalThis.dirty = true;',
+      'check.ts': `import { check, expect } from 'lab/check';
+        check('clean', () => expect(globalThis.dirty).toBe(undefined));
+        check('hung', () => new Promise(() => {}));`,
+    });
+    expect(verdict.expectations.map(({ outcome }) => outcome)).toEqual(['pass', 'fail']);
+    expect(events).toContainEqual(expect.objectContaining({ channel: 'construction' }));
+  });
+
+  test('Stop and the time limit end a busy loop, and the next run works', async () => {
+    const loop = "console.log('before'); for (;;);";
+    expect(await run(loop, { stopOnOutput: true })).toMatchObject({
+      ending: 'stopped',
+      output: 'before',
+    });
+    expect((await run(loop, { timeLimitMs: 500 })).ending).toBe('timed-out');
+    expect(await run("console.log('again');")).toMatchObject({
+      ending: 'finished',
+      output: 'again',
+    });
+  });
+
+  test('a flood is cut off', async () => {
+    const { events } = await run('for (let i = 0; i < 9000; i++) console.log(i);');
+    expect(events.slice(4999).map(({ type }) => type)).toEqual(['console', 'notice']);
+  });
+
+  if (!hasNode) return;
+
+  test.each(exampleDirs().map(loadSample))(
+    'the example $id fails, and its fix passes',
+    async ({ variants }) => {
+      const verdicts = [];
+      for (const { files } of variants) verdicts.push((await run(files)).verdict.outcome);
+      expect(verdicts).toEqual(['fail', 'pass']);
+    },
+  );
+
+  test('files are gone by the next run', async () => {
+    const source = `import fs from 'node:fs'; import { tmpdir } from 'node:os';
+      for (const file of ['note.txt', tmpdir() + '/temp.txt']) {
+        console.log(fs.existsSync(file));
+        fs.writeFileSync(file, '');
+      }`;
+    expect([(await run(source)).output, (await run(source)).output]).toEqual(
+      Array(2).fill('false\nfalse'),
+    );
+  });
+
+  test('raw output, an exit code and an unknown module are all reported', async () => {
+    const raw = await run("process.stdout.write('raw'); console.log('logged'); process.exit(3);");
+    expect(raw.output.trim()).toBe('raw\nlogged\nNode ended with code 3.');
+    expect((await run("import 'node:nope';")).output).toContain("Cannot find module 'node:nope'");
+  });
+}

@@ -1,0 +1,31 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { chromium } from '@playwright/test';
+import { buildSync } from 'esbuild';
+import { afterAll, beforeAll } from 'vitest';
+import { ISOLATION_HEADERS } from '../../src/runtime/site-headers.ts';
+
+/** Drives the `runtime` that the module text `setUp` declares, on an isolated page in Chromium. */
+export function driveInBrowser(setUp, launchOptions) {
+  const contents = `${setUp}
+    import { driveRuntime } from './tests/contract/drive-runtime.ts';
+    window.drive = (modules, options) => driveRuntime(runtime, modules, options);`;
+  const server = createServer((_request, response) =>
+    response.writeHead(200, { ...ISOLATION_HEADERS, 'Content-Type': 'text/html' }).end('<body>'),
+  );
+  let browser, page;
+
+  beforeAll(async () => {
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    browser = await chromium.launch(launchOptions);
+    page = await browser.newPage();
+    await page.goto(`http://localhost:${server.address().port}/`);
+    const stdin = { contents, resolveDir: process.cwd() };
+    await page.evaluate(buildSync({ stdin, bundle: true, write: false }).outputFiles[0].text);
+  });
+  afterAll(async () => {
+    await browser?.close();
+    server.close();
+  });
+  return (...args) => page.evaluate((given) => window.drive(...given), args);
+}

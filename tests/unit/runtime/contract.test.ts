@@ -1,0 +1,29 @@
+import { afterAll, describe } from 'vitest';
+import { bundleScript } from '../../../src/runtime/bundle-script.ts';
+import { NodeRuntime } from '../../../src/runtime/node/node-runtime.ts';
+import { WebContainerRuntime } from '../../../src/runtime/webcontainer/webcontainer-runtime.ts';
+import { ContainerDouble } from '../../contract/container-double.ts';
+import { testRuntimeContract } from '../../contract/contract.ts';
+import { driveRuntime } from '../../contract/drive-runtime.ts';
+import { driveInBrowser } from '../../contract/in-browser.ts';
+import { chromiumOptions } from '../../support/launch-options.ts';
+
+describe('Node', () => {
+  const runtime = new NodeRuntime();
+  afterAll(() => runtime[Symbol.dispose]());
+  testRuntimeContract((...args) => driveRuntime(runtime, ...args), { hasNode: true });
+});
+
+describe('WebContainer, over a double', () => {
+  const script = bundleScript('src/runtime/node/child.ts', 'node');
+  const runtime = new WebContainerRuntime(ContainerDouble.boot, script);
+  afterAll(() => ContainerDouble.live?.teardown());
+  testRuntimeContract((...args) => driveRuntime(runtime, ...args), { hasNode: true });
+});
+
+describe('worker', () => {
+  const script = JSON.stringify(bundleScript('src/runtime/worker/worker.ts', 'browser'));
+  const setUp = `import { WorkerRuntime } from './src/runtime/worker/worker-runtime.ts';
+    const runtime = new WorkerRuntime(${script});`;
+  testRuntimeContract(driveInBrowser(setUp, chromiumOptions()), { hasNode: false });
+});
