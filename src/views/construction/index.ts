@@ -89,7 +89,7 @@ function drawBuild(build: BuildTrace, files: FinishedRun['files']): HTMLElement[
   ];
 }
 
-/** The first early read says most about a bug; failing that, any mark; failing that, the end. */
+/** The first early read says most about a bug; failing that, the last mark; failing that, the end (-1). */
 function openingScene(scenes: Scene[]): number {
   const read = scenes.findIndex(({ step, mark }) => mark && step.type === 'read');
   return read >= 0 ? read : scenes.findLastIndex(({ mark }) => mark);

@@ -4,12 +4,11 @@ import type { Scene } from './story.ts';
 
 /** The object at one step. Every field that it will ever have keeps a row, so that nothing jumps. */
 export function drawObject(build: BuildTrace, { step, changes, mark }: Scene): HTMLElement {
-  const names = new Set(
-    build.steps.flatMap((any) => [
-      ...any.fields.map(([name]) => name),
-      ...('key' in any ? [any.key] : []),
-    ]),
-  );
+  // In the order of their arrival, and then those that were read but never came.
+  const names = new Set([
+    ...build.steps.flatMap(({ fields }) => fields.map(([name]) => name)),
+    ...build.steps.flatMap((other) => (other.type === 'read' ? other.key : [])),
+  ]);
   const values = new Map(step.fields);
   const rows = [...names].map((name) => {
     const value = values.get(name);

@@ -23,12 +23,17 @@ export function drawTrack(
     bead.addEventListener('click', () => onPick(index));
     return bead;
   });
+  const lastPhase = scenes.at(-1)?.step.phase ?? 0;
   const boxes = phases.map((phase, index) =>
     element(
       'div',
       { class: 'construction-phase' },
       element('div', {}, element('b', {}, phase.className), ` ${partName(phase)}`),
-      element('div', {}, ...beads.filter((_, at) => scenes[at]?.step.phase === index)),
+      element(
+        'div',
+        { 'data-if-empty': index > lastPhase ? 'never reached' : 'no steps' },
+        ...beads.filter((_, at) => scenes[at]?.step.phase === index),
+      ),
     ),
   );
 
