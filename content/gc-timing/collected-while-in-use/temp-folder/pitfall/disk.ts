@@ -9,7 +9,7 @@ function remove(path: string): void {
 }
 
 export class TempFolder {
-  readonly path = `/tmp/${++count}`;
+  readonly path = `unpack-${++count}`;
 
   constructor() {
     folders.add(this.path);
