@@ -17,7 +17,7 @@ import {
 } from './src/authoring/vite-plugins.ts';
 import { WEBCONTAINER } from './src/authoring/webcontainer-settings.ts';
 import { ISOLATION_HEADERS } from './src/runtime/site-headers.ts';
-import { CODE_THEMES } from './src/styles/code-themes.ts';
+import { CODE_THEMES, TOKEN_STYLES } from './src/styles/code-themes.ts';
 import { LAYER_ORDER } from './src/styles/layer-order.ts';
 
 const chapters = loadOutline().map(({ slug, title, lessons }) => ({
@@ -50,7 +50,7 @@ export default defineConfig({
       markdown: { processedDirs: ['./content/'] },
       customCss: ['./src/styles/index.css'],
       head: [
-        { tag: 'style', content: LAYER_ORDER },
+        { tag: 'style', content: LAYER_ORDER + TOKEN_STYLES },
         // Lets the styles choose between tabs and the whole sample before the first paint.
         { tag: 'script', content: "document.documentElement.classList.add('js')" },
         { tag: 'script', content: HIDE_DENIED_STORAGE },

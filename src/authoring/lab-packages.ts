@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { transformSync } from 'esbuild';
 import { compile } from '../compiler/compile.ts';
 import { describeProblem, type Files } from '../compiler/files.ts';
 import { labPackagesOf, type Modules } from '../runtime/program.ts';
@@ -23,9 +24,17 @@ let compiled: Modules | undefined;
 function compileLab(): Modules {
   const { modules, problems } = compile(labSources(), []);
   if (problems[0]) throw new Error(`src/${describeProblem(problems[0])}`);
-  // Stack traces leave lab frames out, so their line tables would be dead weight.
-  for (const module of Object.values(modules)) module.lines = [];
+  // Stack traces leave lab frames out, so their line tables and layout would be dead weight.
+  for (const module of Object.values(modules)) {
+    module.lines = [];
+    module.code = withoutLayout(module.code);
+  }
   return modules;
+}
+
+/** Names and variables stay: readers see class names, and `lab/gc` depends on what is held. */
+function withoutLayout(expression: string): string {
+  return transformSync(`(${expression})`, { minifyWhitespace: true }).code.replace(/;\s*$/, '');
 }
 
 /** The modules of one package, with all that they import. */

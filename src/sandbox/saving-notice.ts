@@ -14,6 +14,6 @@ export function reportSaving(notices: Notices, problem: StorageProblem | undefin
   shownIn?.clear('storage');
   shownIn = problem && notices;
   if (!problem) return;
-  const text = `Your edits are not being saved: ${CAUSES[problem]}. To keep them, copy a link or download them, under More.`;
+  const text = `Your edits are not being saved: ${CAUSES[problem]}. To keep them, open More and share them as a link or download a zip.`;
   notices.show('storage', { text, tone: 'problem' });
 }

@@ -3,3 +3,20 @@ export const CODE_THEMES = {
   light: 'github-light-high-contrast',
   dark: 'github-dark-default',
 } as const;
+
+/**
+ * The themes' common colours get a class, since repeating them inline costs a lesson over a
+ * kilobyte gzipped. Any other colour is written inline, so this list can never make one wrong.
+ */
+export const TOKEN_COLORS = [
+  'light-dark(#a0111f,#ff7b72)',
+  'light-dark(#032563,#a5d6ff)',
+  'light-dark(#023b95,#79c0ff)',
+  'light-dark(#622cbc,#d2a8ff)',
+  'light-dark(#702c00,#ffa657)',
+];
+
+/** For the head of every page that shows a sample. */
+export const TOKEN_STYLES = TOKEN_COLORS.map((color, index) => `.t${index}{color:${color}}`).join(
+  '',
+);

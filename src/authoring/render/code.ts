@@ -1,6 +1,6 @@
 import { diffArrays } from 'diff';
 import { createHighlighter } from 'shiki';
-import { CODE_THEMES } from '../../styles/code-themes.ts';
+import { CODE_THEMES, TOKEN_COLORS } from '../../styles/code-themes.ts';
 import { markup, type Html } from './html.ts';
 
 const highlighter = await createHighlighter({
@@ -31,6 +31,8 @@ export function renderCode(source: string, options: CodeOptions): Html {
         const color = colorOf(light?.color, dark?.color);
         // Two tokens in five are plain, and their spans would add kilobytes to a lesson, even gzipped.
         if (color === PLAIN || !content.trim()) return content;
+        const common = TOKEN_COLORS.indexOf(color);
+        if (common >= 0) return markup`<span class="t${common}">${content}</span>`;
         return markup`<span style="color:${color}">${content}</span>`;
       });
       const tag = compare && changed.has(index) ? compare.mark : 'span';
