@@ -25,6 +25,15 @@ export class BuiltSite {
     );
   }
 
+  /** Each id that a page has twice, as `page#id`: a heading named like a sample, say. */
+  repeatedIds(): string[] {
+    return [...this.#pages].flatMap(([page, html]) =>
+      [...html.matchAll(/<[a-z][^<>]*? id="([^"]+)"/g)]
+        .map(([, id]) => `${page}#${id}`)
+        .filter((url, index, all) => all.indexOf(url) !== index),
+    );
+  }
+
   /** Follows redirects. A fragment must be an id on the page, unless it carries data, as `#v1=…` does. */
   has(href: string, from = this.#base, redirectsLeft = 5): boolean {
     const { pathname, hash } = new URL(href, `http://site.invalid${from}`);

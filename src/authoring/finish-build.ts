@@ -4,9 +4,10 @@ import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
 import { bundleScript } from '../runtime/bundle-script.ts';
 import { SITE_HEADERS } from '../runtime/site-headers.ts';
+import { BuiltSite } from './built-links.ts';
 import { BASE_PATH } from './urls.ts';
 
-/** After the pages are built: writes what hosts need. */
+/** After the pages are built: writes what hosts need, and fails on a broken internal link. */
 export function finishBuild(): AstroIntegration {
   return {
     name: 'lab-finish-build',
@@ -16,6 +17,21 @@ export function finishBuild(): AstroIntegration {
         writeFileSync(join(siteDir, '_headers'), headersFile());
         mkdirSync('build', { recursive: true });
         writeFileSync('build/serve.mjs', bundleScript('src/cli/serve.ts', 'node'));
+
+        const site = new BuiltSite(siteDir, BASE_PATH);
+        const repeated = site.repeatedIds();
+        if (repeated.length > 0) {
+          throw new Error(
+            `These anchors are used twice:\n${repeated.join('\n')}\nReword the heading.`,
+          );
+        }
+        const broken = site.brokenLinks();
+        if (broken.length > 0) {
+          const remedy = 'Link from the root and end with a slash: /chapter/lesson/#anchor';
+          throw new Error(
+            `These links lead nowhere (page: link):\n${broken.join('\n')}\n${remedy}`,
+          );
+        }
       },
     },
   };

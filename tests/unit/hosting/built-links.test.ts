@@ -12,7 +12,7 @@ test('links are followed through anchors and redirects, under a base path', () =
   const redirect = (to) => `<meta http-equiv="refresh" content="0;url=${to}">`;
   for (const [page, html] of Object.entries({
     '': [...good, ...bad].map((href) => `<a href="${href}">link</a>`).join(''),
-    a: '<main><h2 id="x">X</h2><lab-sandbox id="s"><p id="s--title">',
+    a: '<main><h2 id="x">X</h2><lab-sandbox id="s"><p id="s--title"><p id="s">',
     old: redirect('/c/a/'),
     loop: redirect('/c/loop/'),
   })) {
@@ -22,5 +22,6 @@ test('links are followed through anchors and redirects, under a base path', () =
 
   const site = new BuiltSite(dir, '/c/');
   expect(site.brokenLinks()).toEqual(bad.map((href) => `/c/: ${href}`));
+  expect(site.repeatedIds()).toEqual(['/c/a/#s']);
   expect(site.publishedUrls().filter((url) => url.includes('#'))).toEqual(['/c/a/#x', '/c/a/#s']);
 });
