@@ -15,21 +15,26 @@ static void Try(Func<Func<string>, Lazy<string>> makeLazy)
         ++attempts == 1 ? throw new IOException() : "connected");
     Console.WriteLine($"  asked twice: {Ask(flaky)}, {Ask(flaky)}");
 
-    var answer = "";
+    string? answer = null;
+    var blocked = false;
     Lazy<string> slow = null!;
-    var second = new Thread(() => answer = Ask(slow));
+    var second = new Thread(() => Volatile.Write(ref answer, Ask(slow)));
+    bool Answered() => Volatile.Read(ref answer) is not null;
     slow = makeLazy(() =>
     {
-        if (Thread.CurrentThread == second) return "runs the factory too";
-        // Stay in the factory until the second thread is done or blocked.
+        if (Thread.CurrentThread == second) return "its own value";
+        // Stay in the factory until the second thread is answered or waits.
         second.Start();
-        SpinWait.SpinUntil(() => !second.IsAlive
+        SpinWait.SpinUntil(() => Answered()
             || second.ThreadState.HasFlag(ThreadState.WaitSleepJoin));
-        return "is blocked until the factory ends";
+        // A thread also waits briefly as it exits, which must not count.
+        blocked = !Answered();
+        return "the first thread's value";
     });
     Ask(slow);
     second.Join();
-    Console.WriteLine($"  second thread: {answer}");
+    Console.WriteLine($"  second thread blocked: {blocked}");
+    Console.WriteLine($"  second thread gets: {answer}");
 }
 
 static string Ask(Lazy<string> lazy)
