@@ -10,6 +10,6 @@ check('a new holding shows its worth at once', async () => {
 check('it follows later prices', async () => {
   const feed = new PriceFeed(5);
   buy(feed, 3);
-  const printed = await outputOf(() => feed.publish(6));
+  const printed = await outputOf(() => feed.setPrice(6));
   expect(printed).toEqual(['holding is worth 18']);
 });

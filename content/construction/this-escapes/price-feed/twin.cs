@@ -2,7 +2,7 @@
 
 var feed = new PriceFeed(40);
 new Holding(feed, 10);
-feed.Publish(41);
+feed.SetPrice(41);
 
 class Holding
 {
@@ -28,5 +28,5 @@ class PriceFeed(int price)
         listener(price);
     }
 
-    public void Publish(int next) => Changed?.Invoke(price = next);
+    public void SetPrice(int next) => Changed?.Invoke(price = next);
 }

@@ -13,7 +13,7 @@ export class PriceFeed {
     listener.onPrice(this.price);
   }
 
-  publish(price: number): void {
+  setPrice(price: number): void {
     this.price = price;
     for (const listener of this.listeners) listener.onPrice(price);
   }

@@ -20,4 +20,4 @@ export function buy(feed: PriceFeed, shares: number): Holding {
 // @picture Holding
 const feed = new PriceFeed(40);
 buy(feed, 10);
-feed.publish(41);
+feed.setPrice(41);
