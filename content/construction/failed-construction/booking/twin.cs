@@ -3,7 +3,7 @@
 var calendar = new Dictionary<int, object>();
 try
 {
-    new Booking(calendar, room: 12, nights: 0);
+    new Booking(calendar, room: 12, nights: -1);
 }
 catch (ArgumentException error)
 {
