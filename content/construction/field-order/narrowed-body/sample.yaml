@@ -1,5 +1,5 @@
 kind: demo
 title: A message that loses its body
 csharp: >
-  A field declared again is a second field, which hides the first. The order is
-  still there when you look at the object as a `Message`.
+  A field declared again is a second field, which hides the first. The `Order`
+  is still there when you look at the object as a `Message`.

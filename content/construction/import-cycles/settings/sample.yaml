@@ -6,8 +6,9 @@ report: |
   crashes on start. The nightly job, which imports `logger.ts` and nothing else,
   still runs.
 
-  Either file must load on its own. Changes must still be logged, and each log
-  line must begin with the name of the app.
+  Each of the two files must load when it is imported first, and keep its
+  exports. Changes must still be logged, and each log line must begin with the
+  name of the app, as in "[shop] port is now 8080".
 hints:
   - Start at `main.ts` and follow the imports. Which file runs first?
   - Each file uses its import. Only one of them does so while it is loading.
@@ -17,5 +18,5 @@ fix: >
   but neither file now touches the other while loading. Moving the name to a
   third file would work too.
 nearMiss: >
-  Importing the logger first gets this `main.ts` through the good door. Any
+  Importing the logger first gives this `main.ts` the order that works. Any
   other program that starts from `settings.ts` still crashes.
