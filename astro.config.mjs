@@ -63,6 +63,9 @@ export default defineConfig({
       },
       sidebar: [
         ...chapters,
+        { slug: 'symptoms' },
+        { slug: 'myths' },
+        { slug: 'glossary' },
         { label: 'Playground', link: '/playground/' },
         { label: 'My work', link: '/my-work/' },
         { label: 'For teachers', link: '/teach/' },
