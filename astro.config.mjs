@@ -6,12 +6,12 @@ import { baseLinks } from './src/authoring/base-links.ts';
 import { directivePlugin } from './src/authoring/directive-plugin.ts';
 import { finishBuild } from './src/authoring/finish-build.ts';
 import { labPackageNames } from './src/authoring/lab-packages.ts';
+import { loadSearchOnOpen } from './src/authoring/lazy-search.ts';
 import { loadOutline } from './src/authoring/outline.ts';
 import { HIDE_DENIED_STORAGE, storeThemeIfPossible } from './src/authoring/theme-storage.ts';
 import { BASE_PATH } from './src/authoring/urls.ts';
 import {
   inlineMonacoStyles,
-  loadSearchOnOpen,
   reloadOnSampleChange,
   useMonacosTypeScript,
 } from './src/authoring/vite-plugins.ts';
@@ -25,6 +25,9 @@ const chapters = loadOutline().map(({ slug, title, lessons }) => ({
   collapsed: true,
   items: [{ label: 'Overview', slug }, ...lessons.map(({ path }) => ({ slug: path }))],
 }));
+
+/** The sandbox and all that it imports, as one download rather than five. */
+const SANDBOX_CHUNK = { name: 'sandbox', test: /src[\\/]sandbox[\\/]lab-sandbox\.ts$/ };
 
 export default defineConfig({
   site: process.env.SITE_URL || 'http://localhost:4321',
@@ -97,6 +100,7 @@ export default defineConfig({
       client: {
         // Found late, these would make the dev server reload the page under the first Edit.
         optimizeDeps: { entries: ['src/sandbox/**/*.ts'] },
+        build: { rolldownOptions: { output: { codeSplitting: { groups: [SANDBOX_CHUNK] } } } },
       },
     },
     resolve: {

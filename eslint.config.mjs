@@ -62,7 +62,7 @@ export default defineConfig(
   importDirections,
   {
     // Samples and cases commit, on purpose, the mistakes that these rules prevent.
-    files: ['content/**', 'tests/cases/**'],
+    files: ['content/**', 'docs/lesson-template/**', 'tests/cases/**'],
     rules: {
       '@typescript-eslint/no-this-alias': 'off',
       '@typescript-eslint/no-unused-vars': 'off',

@@ -5,6 +5,7 @@ import type { AstroIntegration } from 'astro';
 import { bundleScript } from '../runtime/bundle-script.ts';
 import { SITE_HEADERS } from '../runtime/site-headers.ts';
 import { BuiltSite } from './built-links.ts';
+import { preloadModules } from './preload-modules.ts';
 import { BASE_PATH } from './urls.ts';
 
 /** After the pages are built: writes what hosts need, and fails on a broken internal link. */
@@ -15,6 +16,7 @@ export function finishBuild(): AstroIntegration {
       'astro:build:done'({ dir }) {
         const siteDir = fileURLToPath(dir);
         writeFileSync(join(siteDir, '_headers'), headersFile());
+        preloadModules(siteDir, BASE_PATH);
         mkdirSync('build', { recursive: true });
         writeFileSync('build/serve.mjs', bundleScript('src/cli/serve.ts', 'node'));
 

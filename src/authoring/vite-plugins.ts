@@ -34,31 +34,6 @@ export function inlineMonacoStyles(): Plugin {
   };
 }
 
-const SEARCH_EDITS = [
-  [
-    /window\.requestIdleCallback \|\| \(\(cb\) => setTimeout\(cb, 1\)\)/,
-    `(load) => new MutationObserver((_, observer) => { observer.disconnect(); load(); })
-      .observe(dialog, { attributeFilter: ['open'] })`,
-  ],
-  [/new PagefindUI\(\{/, 'new PagefindUI({ autofocus: true,'],
-] as const;
-
-/** Starlight fetches its search on every page, a quarter of a lesson's weight. Wait until it is opened. */
-export function loadSearchOnOpen(): Plugin {
-  return {
-    name: 'lab-load-search-on-open',
-    apply: 'build',
-    transform(code, id) {
-      if (!/starlight\/.*\/Search\.astro\?.*type=script/.test(id)) return undefined;
-      for (const [pattern, replacement] of SEARCH_EDITS) {
-        if (!pattern.test(code)) this.error(`Starlight's search no longer contains ${pattern}.`);
-        code = code.replace(pattern, replacement);
-      }
-      return { code, map: null };
-    },
-  };
-}
-
 /** In the browser, the compiler uses the TypeScript inside Monaco, so that a reader downloads one. */
 export function useMonacosTypeScript(): Plugin {
   const id = '\0lab:typescript';

@@ -18,6 +18,10 @@ export async function fetchJson<Value>(url: string): Promise<Value> {
   return JSON.parse(await fetchText(url));
 }
 
+export function labPackageUrl(name: string): string {
+  return runtimeUrl(`lab/${name}.json`);
+}
+
 export function runtimeUrl(path: string): string {
   return `${import.meta.env.BASE_URL}runtime/${path}`;
 }

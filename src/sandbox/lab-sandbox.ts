@@ -1,4 +1,5 @@
 import type { Files } from '../compiler/files.ts';
+import { copyText } from '../dom/clipboard.ts';
 import { required } from '../dom/element.ts';
 import { LIMITS } from '../runtime/limits.ts';
 import { CodePane } from './code-pane.ts';
@@ -153,10 +154,9 @@ export class LabSandbox extends HTMLElement {
 
 async function copyTwin(source: HTMLElement): Promise<void> {
   const code = required(source.closest('.lab-panel') ?? source, '.lab-code code');
-  try {
-    await navigator.clipboard.writeText(code.textContent);
+  if (await copyText(code.textContent)) {
     source.textContent = 'Copied';
-  } catch {
+  } else {
     getSelection()?.selectAllChildren(code);
     source.textContent = 'Selected: press Ctrl+C';
   }

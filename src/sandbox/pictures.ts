@@ -4,6 +4,11 @@ import type { FinishedRun, View } from '../views/view.ts';
 const views = import.meta.glob<View>('../views/*/index.ts');
 const styled = new Set<string>();
 
+/** Fetches the view of `lab/<name>`, if it has one. */
+export async function prefetchPicture(name: string): Promise<void> {
+  await views[`../views/${name}/index.ts`]?.();
+}
+
 /** One picture for each channel that the run traced on and that has a view. */
 export function drawPictures(run: FinishedRun): Promise<HTMLElement[]> {
   const channels = new Set(

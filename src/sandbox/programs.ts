@@ -1,8 +1,9 @@
 import type { Compilation } from '../compiler/compile.ts';
 import { filesProblem } from '../compiler/files.ts';
 import { CHECK_FILE, labPackagesOf, type Modules } from '../runtime/program.ts';
-import { fetchJson, runtimeUrl } from './assets.ts';
+import { fetchJson, labPackageUrl } from './assets.ts';
 import { compileInWorker } from './compiler-client.ts';
+import { prefetchFor } from './prefetch.ts';
 import type { Workspace } from './workspace.ts';
 
 export interface ProgramSource {
@@ -14,11 +15,12 @@ export interface ProgramSource {
 
 /** The modules to run, with the `lab/*` packages that they import. */
 export async function prepareProgram(source: ProgramSource): Promise<Compilation> {
+  prefetchFor([...Object.values(source.workspace.files), source.check].join('\n'));
   const { modules, problems } = await compileOwnFiles(source);
   const packages = await Promise.all(
     labPackagesOf(modules)
       .filter((name) => __LAB_PACKAGES__.includes(name))
-      .map((name) => fetchJson<Modules>(runtimeUrl(`lab/${name}.json`))),
+      .map((name) => fetchJson<Modules>(labPackageUrl(name))),
   );
   return { modules: Object.assign(modules, ...packages), problems };
 }

@@ -7,7 +7,7 @@ export interface FinishedRun {
 }
 
 /**
- * What `src/views/<channel>/index.ts` exports. It is fetched after a run that traced on that
+ * What `src/views/<channel>/index.ts` exports. It draws a run that traced on that
  * channel. A stopped run, or one past the output limit, hands it only the first events.
  */
 export interface View {

@@ -16,7 +16,7 @@ export class Trace {
   constructor(label: string) {
     this.#send({ type: 'request', label: shorten(label) });
     if (this.#request === MAX_TRACED_REQUESTS + 1) {
-      host().trace('pipeline', { type: 'more-requests' });
+      host().trace('mvc', { type: 'more-requests' });
     }
   }
 
@@ -76,7 +76,7 @@ export class Trace {
 
   #send(event: RequestEvent): void {
     if (this.#request > MAX_TRACED_REQUESTS) return;
-    host().trace('pipeline', { ...event, request: this.#request });
+    host().trace('mvc', { ...event, request: this.#request });
   }
 }
 

@@ -1,3 +1,4 @@
+import { copyText } from '../../dom/clipboard.ts';
 import { element } from '../../dom/element.ts';
 
 /** A sentence, and what it introduces. */
@@ -33,10 +34,9 @@ export class Result {
   async copy(label: string, value: string, note: string): Promise<void> {
     const field = element('input', { readonly: true, 'aria-label': label, value });
     field.addEventListener('focus', () => field.select());
-    try {
-      await navigator.clipboard.writeText(value);
+    if (await copyText(value)) {
       this.show({ text: `Copied. ${note}`, body: [field] });
-    } catch {
+    } else {
       this.show({ text: `Copy this. ${note}`, body: [field] });
       field.focus();
     }

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { timelineOf } from '../../../src/views/lifetimes/timeline.ts';
-import { describeLife, describeMoment } from '../../../src/views/lifetimes/wording.ts';
+import { timelineOf } from '../../../src/views/gc/timeline.ts';
+import { describeLife, describeMoment } from '../../../src/views/gc/wording.ts';
 
 const traced = (type, id) => ({
   type: 'trace',
-  channel: 'lifetimes',
+  channel: 'gc',
   data: { type, ...(id === undefined ? {} : { id, name: `#${id}` }) },
 });
 

@@ -23,7 +23,7 @@ test('collect takes old garbage, spares the rest, and waits for finalizers', asy
     await collect();
     console.log(alive(), alive('d'));`);
   expect(lines.slice(2)).toEqual(["[ 'kept', 'dropped' ]", 'finalized dropped', "[ 'kept' ] []"]);
-  expect(tracesOf(events, 'lifetimes').map((event) => Object.values(event).join(' '))).toEqual([
+  expect(tracesOf(events, 'gc').map((event) => Object.values(event).join(' '))).toEqual([
     'created 0 kept',
     'created 1 dropped',
     'collection-began',

@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest';
-import { journeysOf } from '../../../src/views/pipeline/journeys.ts';
-import { layOut, rowsIn } from '../../../src/views/pipeline/layout.ts';
-import { describeSkipped, describeStep } from '../../../src/views/pipeline/wording.ts';
+import { journeysOf } from '../../../src/views/mvc/journeys.ts';
+import { layOut, rowsIn } from '../../../src/views/mvc/layout.ts';
+import { describeSkipped, describeStep } from '../../../src/views/mvc/wording.ts';
 import { observeLab } from '../../mvc-differential/lab-framework.ts';
 import { namedScenarios } from '../../mvc-differential/named-scenarios.ts';
 import { installHost } from './fake-host.ts';

@@ -12,7 +12,7 @@ export { default as styles } from './pipeline.css?inline';
 let picturesDrawn = 0;
 
 export function draw({ events }: FinishedRun): HTMLElement {
-  const traces = tracesOf<PipelineEvent>(events, 'pipeline');
+  const traces = tracesOf<PipelineEvent>(events, 'mvc');
   const journeys = journeysOf(traces);
   const shown = element('div');
   const show = (journey: Journey): void => shown.replaceChildren(...drawJourney(journey));

@@ -79,7 +79,7 @@ export function timelineOf(events: readonly RunEvent[]): Timeline {
   }
 
   for (const event of events) {
-    if (event.type === 'trace' && event.channel === 'lifetimes') apply(event.data as LifetimeEvent);
+    if (event.type === 'trace' && event.channel === 'gc') apply(event.data as LifetimeEvent);
     else if (event.type === 'console' || event.type === 'uncaught') add('output', [], event.text);
   }
   if (living(lives).length > 0) add('end', living(lives));
