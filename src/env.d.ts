@@ -1,3 +1,5 @@
+/// <reference types="@astrojs/starlight/locals" />
+
 /** The names of the `lab/*` packages, filled in by the build. */
 declare const __LAB_PACKAGES__: string[];
 /** The build settings of `src/authoring/webcontainer-settings.ts`. */

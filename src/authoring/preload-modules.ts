@@ -12,14 +12,19 @@ export function preloadModules(siteDir: string, base: string): void {
     if (!known.has(url)) {
       const code = readFileSync(join(siteDir, url.slice(base.length)), 'utf8');
       const paths = [...code.matchAll(STATIC_IMPORT)].map(([, path = '']) => path);
-      known.set(url, paths.map((path) => posix.join(posix.dirname(url), path)));
+      known.set(
+        url,
+        paths.map((path) => posix.join(posix.dirname(url), path)),
+      );
     }
     return known.get(url) ?? [];
   }
 
   for (const page of globSync('**/*.html', { cwd: siteDir })) {
     const html = readFileSync(join(siteDir, page), 'utf8');
-    const urls = new Set([...html.matchAll(MODULE_SCRIPT)].flatMap(([, url = '']) => importsOf(url)));
+    const urls = new Set(
+      [...html.matchAll(MODULE_SCRIPT)].flatMap(([, url = '']) => importsOf(url)),
+    );
     // A set's loop also visits what is added meanwhile.
     for (const url of urls) for (const next of importsOf(url)) urls.add(next);
     const links = [...urls].map((url) => `<link rel="modulepreload" href="${url}">`).join('');

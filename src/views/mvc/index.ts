@@ -39,7 +39,12 @@ function drawPicker(journeys: Journey[], onPick: (journey: Journey) => void): HT
       {},
       reply ? `${reply.status}${reply.aborted ? ', cut' : ''}` : 'unanswered',
     );
-    return element('label', {}, input, element('span', {}, `${journey.label} → `, status));
+    return element(
+      'label',
+      {},
+      input,
+      element('span', {}, `${index + 1}. ${journey.label} → `, status),
+    );
   });
   const group = { class: 'pipeline-picker', role: 'radiogroup', 'aria-label': 'Request to draw' };
   return element('div', group, ...choices);
