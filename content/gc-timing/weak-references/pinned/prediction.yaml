@@ -6,12 +6,12 @@ choices:
   - output: here here gone
     correct: true
     why: >
-      Awaiting a promise that is already resolved does not let the event loop
-      turn, so the object is still protected. Waiting on a timer does.
+      A promise that is already resolved involves no real wait, so the object
+      is still protected. Waiting on a timer ends the protection.
   - output: here gone gone
     why: >
       Most `await`s do put the object at risk, but not this one. The promise is
-      already resolved, so the code goes on before the event loop turns.
+      already resolved, so the code goes on before any timer or event has a turn.
   - output: here here here
     why: >
       `note` is still in use, but it keeps only the `WeakRef` alive, and not the
