@@ -5,6 +5,7 @@ import { defineConfig } from 'astro/config';
 import { baseLinks } from './src/authoring/base-links.ts';
 import { directivePlugin } from './src/authoring/directive-plugin.ts';
 import { finishBuild } from './src/authoring/finish-build.ts';
+import { focusableTables } from './src/authoring/focusable-tables.ts';
 import { labPackageNames } from './src/authoring/lab-packages.ts';
 import { loadSearchOnOpen } from './src/authoring/lazy-search.ts';
 import { loadOutline } from './src/authoring/outline.ts';
@@ -39,6 +40,7 @@ export default defineConfig({
     processor: satteri({
       features: { directive: true },
       mdastPlugins: [baseLinks, directivePlugin],
+      hastPlugins: [focusableTables],
     }),
     shikiConfig: { themes: CODE_THEMES, defaultColor: false },
   },

@@ -12,7 +12,7 @@ export async function selectRuntime(
   modules: Modules,
   onProgress: (text: string) => void,
 ): Promise<RuntimeSelection> {
-  const [builtin] = builtinsOf(modules);
+  const builtins = new Intl.ListFormat('en-GB').format(builtinsOf(modules));
   let notice: string | undefined;
 
   if (__WEBCONTAINER__ && webContainerChosen()) {
@@ -20,12 +20,12 @@ export async function selectRuntime(
     const booted = await (await import('./webcontainer.ts')).bootedWebContainer();
     if (typeof booted !== 'string') return { runtime: booted };
     notice = `WebContainer is not available: ${booted}.`;
-    if (builtin) return { problem: `${notice} This program needs it, for ${builtin}.` };
-  } else if (builtin) {
+    if (builtins) return { problem: `${notice} This program needs it, for ${builtins}.` };
+  } else if (builtins) {
     const remedy = __WEBCONTAINER__
       ? 'WebContainer has it, and loads from StackBlitz.'
       : 'To run it on Node, download it from More.';
-    const problem = `This program imports ${builtin}, which the built-in runtime lacks. ${remedy}`;
+    const problem = `This program imports ${builtins}, which the built-in runtime lacks. ${remedy}`;
     return { problem, offerWebContainer: __WEBCONTAINER__ };
   }
 

@@ -80,7 +80,7 @@ async function runExceptionFilters(invocation: Invocation, thrown: unknown): Pro
       context = contextFor(replacement);
     }
     if (isHandled() || context.result) {
-      trace.recovered(`answers the exception with ${describeResult(context.result)}`);
+      trace.recovered(`handles the exception with ${describeResult(context.result)}`);
     }
   }
   if (isHandled() || context.result) return context.result ?? new EmptyResult();

@@ -8,22 +8,31 @@ function relay(): void {
   /** By run: the program's worker, then its threads. */
   const workers = new Map<number, Worker[]>();
   let url = '';
-  let spare: Worker | undefined;
+  /** Started ahead of time: one for the next program, and one for its check. */
+  const spares: Worker[] = [];
+  let refill: ReturnType<typeof setTimeout> | undefined;
+
+  function fillSpares(): void {
+    // Classic workers: Chromium will not start a module worker in an opaque origin.
+    while (spares.length < 2) spares.push(new Worker(url));
+  }
 
   function start(run: number, role: WorkerRole, ports: readonly MessagePort[]): Worker {
-    // A classic worker: Chromium will not start a module worker in an opaque origin.
-    const worker = spare ?? new Worker(url);
+    const worker = spares.shift() ?? new Worker(url);
     workers.get(run)?.push(worker);
     worker.postMessage(role, [...ports]);
-    // Started now, so that a thread, the check or the next Run need not wait for one.
-    spare = new Worker(url);
+    // Not at once, since starting a worker would take a core from the one that is about to print.
+    clearTimeout(refill);
+    refill = setTimeout(fillSpares, 100);
     return worker;
   }
 
   onmessage = ({ data, ports, source }: MessageEvent<FrameRequest>) => {
     if (source !== parent) return;
-    if (data.type === 'start') {
-      url ||= URL.createObjectURL(new Blob([data.script], { type: 'text/javascript' }));
+    if (data.type === 'load') {
+      url = URL.createObjectURL(new Blob([data.script], { type: 'text/javascript' }));
+      fillSpares();
+    } else if (data.type === 'start') {
       workers.set(data.run, []);
       start(data.run, 'program', ports).onmessage = (request) => {
         if (request.data !== 'thread' || !workers.has(data.run)) return;
@@ -55,11 +64,17 @@ export class SandboxFrame {
     document.body.append(frame);
   }
 
+  /** Hands over the workers' script. It comes later than the frame, which starts while it downloads. */
+  load(script: string): this {
+    this.#post({ type: 'load', script });
+    return this;
+  }
+
   /** Gives `port` to a fresh worker, and returns the function that ends it. */
-  startWorker(script: string, port: MessagePort): () => void {
+  startWorker(port: MessagePort): () => void {
     const run = this.#nextRun++;
     this.#runs.add(run);
-    this.#post({ type: 'start', run, script }, [port]);
+    this.#post({ type: 'start', run }, [port]);
     return () => {
       this.#runs.delete(run);
       this.#post({ type: 'end', run });

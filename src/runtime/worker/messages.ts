@@ -3,7 +3,7 @@ import type { Program } from '../program.ts';
 
 /** Page to frame. `start` carries a port, which the frame hands to a fresh worker. */
 export type FrameRequest =
-  { type: 'start'; run: number; script: string } | { type: 'end'; run: number };
+  { type: 'load'; script: string } | { type: 'start' | 'end'; run: number };
 
 /** Frame to worker, with a port. A worker sends the frame `thread` and a port to get one. */
 export type WorkerRole = 'program' | 'thread';

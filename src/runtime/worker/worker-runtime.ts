@@ -11,15 +11,16 @@ export class WorkerRuntime implements Runtime {
   #frame: SandboxFrame | undefined;
 
   /** `script` is `worker.ts`, bundled. */
-  constructor(script: string) {
+  constructor(script: string, frame = new SandboxFrame()) {
     this.#script = script;
+    this.#frame = frame.load(script);
   }
 
   run(program: Program, signal: AbortSignal): AsyncIterable<RunEvent> {
     const events = new EventQueue();
     const { port1: port, port2: workerPort } = new MessageChannel();
-    const frame = (this.#frame ??= new SandboxFrame());
-    const endWorker = frame.startWorker(this.#script, workerPort);
+    const frame = (this.#frame ??= new SandboxFrame().load(this.#script));
+    const endWorker = frame.startWorker(workerPort);
 
     const end = (): void => {
       signal.removeEventListener('abort', abort);

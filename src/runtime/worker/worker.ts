@@ -7,6 +7,14 @@ import type { WorkerReply, WorkerRequest, WorkerRole } from './messages.ts';
 import { PendingWork } from './pending-work.ts';
 import { linkOver, startThread } from './threads.ts';
 
+const load: Platform['load'] = async (_id, code) => {
+  const source = new Blob([`export default ${code}`], { type: 'text/javascript' });
+  const url = URL.createObjectURL(source);
+  const { default: factory } = await import(url);
+  URL.revokeObjectURL(url);
+  return { url, factory };
+};
+
 function createPlatform(send: Platform['send']): Platform {
   const work = new PendingWork();
   let marker: { promise: Promise<never>; arrived: () => void } | undefined;
@@ -17,13 +25,7 @@ function createPlatform(send: Platform['send']): Platform {
 
   return {
     send,
-    async load(_id, code) {
-      const source = new Blob([`export default ${code}`], { type: 'text/javascript' });
-      const url = URL.createObjectURL(source);
-      const { default: factory } = await import(url);
-      URL.revokeObjectURL(url);
-      return { url, factory };
-    },
+    load,
     onUncaught(listener) {
       addEventListener('error', (event) => {
         event.preventDefault();
@@ -65,6 +67,9 @@ function runThread(port: MessagePort): void {
   self.close = () => link.post({ type: 'end' } satisfies ThreadReply);
   link.listen((start) => void executeThread(start as ThreadStart, link, createPlatform));
 }
+
+// A worker's first import is its slowest, so make it while waiting for a program.
+void load('', '0');
 
 addEventListener(
   'message',

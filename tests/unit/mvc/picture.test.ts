@@ -43,7 +43,7 @@ test('the text says who threw, who caught and what was skipped', async () => {
   expect(journey.steps.slice(5, 8).map((step) => describeStep(step, journey))).toEqual([
     'f2 (action filter, before): throws Error: f2.before',
     'f1 (action filter, after): leaves the exception unhandled',
-    'f0 (exception filter): answers the exception with a 202 result',
+    'f0 (exception filter): handles the exception with a 202 result',
   ]);
   expect(describeSkipped(journey)).toBe('Skipped: Controller.run; f2 (action filter, after).');
 });
