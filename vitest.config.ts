@@ -1,6 +1,12 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  // The timeout catches hangs only; speed is measured by `npm run bench`.
-  test: { include: ['tests/unit/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 120_000 },
+  test: {
+    include: ['tests/unit/**/*.test.ts'],
+    // Vitest would leave a core free, which is half of a small machine.
+    maxWorkers: '100%',
+    // These catch hangs only; speed is measured by `npm run bench`.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
 });

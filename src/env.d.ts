@@ -1,4 +1,4 @@
-/// <reference types="@astrojs/starlight/locals" />
+/// <reference types="@astrojs/starlight" />
 
 /** The names of the `lab/*` packages, filled in by the build. */
 declare const __LAB_PACKAGES__: string[];

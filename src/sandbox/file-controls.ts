@@ -34,6 +34,7 @@ export function addFileControls(sandbox: LabSandbox, pane: CodePane): void {
     form.reset();
     pane.workspace.write(name, '');
     pane.open(name);
+    required(pane.panel, '[aria-selected=true]').scrollIntoView({ block: 'nearest' });
     pane.edit({ focus: true });
   });
 

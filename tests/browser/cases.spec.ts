@@ -1,11 +1,17 @@
+import { playgroundUrl } from '../support/built-site.ts';
 import { cases } from '../support/cases.ts';
 import { expect, test } from './fixtures.ts';
 
 test.use({ plainEditor: true });
 
-for (const { name, files, expected } of cases) {
-  test(`case ${name}`, async ({ openPlayground }) => {
-    const sandbox = await openPlayground(files);
-    expect((await sandbox.run()).join('\n')).toBe(expected);
-  });
-}
+// On one page, so that the compiler loads once.
+test('every case prints what Node prints', async ({ openPlayground, page }) => {
+  const sandbox = await openPlayground();
+  for (const { name, files, expected } of cases) {
+    await page.goto(playgroundUrl(files));
+    await expect
+      .poll(() => sandbox.root.evaluate(({ pane }) => pane.workspace.files))
+      .toEqual(files);
+    expect.soft((await sandbox.run()).join('\n'), name).toBe(expected);
+  }
+});

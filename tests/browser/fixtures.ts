@@ -26,7 +26,11 @@ export class Sandbox {
   /** Presses Run, waits for the end, and gives the text of each console call. */
   async run() {
     await this.button('Run').click();
-    await expect(this.root).toHaveAttribute('data-state', /done|failed|stopped/);
+    // Unlike a retried assertion, this does not sleep for longer and longer between its looks.
+    await this.page.waitForFunction(
+      (sandbox) => /done|failed|stopped/.test(sandbox.dataset.state),
+      await this.root.elementHandle(),
+    );
     return this.lines.allTextContents();
   }
 

@@ -55,11 +55,11 @@ async function bootDouble(page) {
   await page.exposeFunction('spawn', async (...args) => {
     const { output, exit } = await container.spawn(...args);
     let text = '';
-    for await (const chunk of output) if (/"end".*\n/.test((text += chunk))) break;
+    for await (const chunk of output) if (/"end"[^]*\n/.test((text += chunk))) break;
     return { text, code: await exit };
   });
   const body = `export const bootContainer = async () => ({
-    workdir: ${JSON.stringify(container.workdir)}, fs: { rm() {} }, mount,
+    workdir: ${JSON.stringify(container.workdir)}, fs: { rm() {} }, mount, teardown() {},
     spawn: (...args) => spawn(...args).then(({ text, code }) =>
       ({ exit: Promise.resolve(code), output: new ReadableStream({ start: (c) => c.enqueue(text) }) })),
   });`;

@@ -7,6 +7,8 @@ export function chromiumOptions() {
     args: [
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
       '--no-proxy-server',
+      // Each new window would otherwise spend a second on an address bar that nobody sees.
+      '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI',
       ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
     ],
   };

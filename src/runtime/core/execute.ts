@@ -5,6 +5,7 @@ import type { Program } from '../program.ts';
 import { loadBuiltins } from './builtin-modules.ts';
 import { createConsole } from './console.ts';
 import { installDisposal } from './disposal.ts';
+import { loadModules } from './load-modules.ts';
 import { Loader } from './loader.ts';
 import { OutputBudget } from './output-budget.ts';
 import type { Platform } from './platform.ts';
@@ -23,13 +24,7 @@ export async function execute(
   platform: Platform,
   onEntryLoaded?: (exports: object) => void,
 ): Promise<void> {
-  const modules = await Promise.all(
-    Object.entries(program.modules).map(async ([id, compiled]) => ({
-      id,
-      compiled,
-      ...(await platform.load(id, compiled.code)),
-    })),
-  );
+  const modules = await loadModules(program.modules, platform);
   const loader = new Loader([...modules, ...loadBuiltins(program.modules, platform)]);
   const stacks = new StackTraces(modules);
   const output = new OutputBudget(platform.send);

@@ -1,5 +1,5 @@
 import type { RunEvent } from '../events.ts';
-import type { LoadedModule } from './loader.ts';
+import type { ModuleFactory } from './module-record.ts';
 import type { ThreadReply } from './threads.ts';
 
 export interface ThreadListeners {
@@ -16,8 +16,8 @@ export interface PlatformThread {
 
 /** All that differs between a browser worker and a Node process. */
 export interface Platform {
-  /** Turns a module's code into its factory, in strict mode, keeping its line numbers. */
-  load(id: string, code: string): Promise<Pick<LoadedModule, 'factory' | 'url'>>;
+  /** Turns modules' code into their factories, in strict mode. The first keeps its line numbers. */
+  load(id: string, sources: string[]): Promise<{ url: string; factories: ModuleFactory[] }>;
   /** One of Node's own modules, by a name such as `node:fs`, if this platform has it. */
   builtin?(id: string): object | undefined;
   /** Must deliver the event even if the program never yields again. */

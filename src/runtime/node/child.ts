@@ -26,9 +26,9 @@ function writeAll(text: string): void {
 }
 
 const createPlatform = (send: Platform['send']): Platform => ({
-  async load(id, code) {
+  async load(id, sources) {
     const url = `lab:///${id}`;
-    return { url, factory: runInThisContext(`'use strict';(${code})`, { filename: url }) };
+    return { url, factories: runInThisContext(`'use strict';[${sources}]`, { filename: url }) };
   },
   builtin: (id) => (isBuiltin(id) ? createRequire(import.meta.url)(id) : undefined),
   send,

@@ -7,12 +7,12 @@ import type { WorkerReply, WorkerRequest, WorkerRole } from './messages.ts';
 import { PendingWork } from './pending-work.ts';
 import { linkOver, startThread } from './threads.ts';
 
-const load: Platform['load'] = async (_id, code) => {
-  const source = new Blob([`export default ${code}`], { type: 'text/javascript' });
+const load: Platform['load'] = async (_id, sources) => {
+  const source = new Blob([`export default [${sources}]`], { type: 'text/javascript' });
   const url = URL.createObjectURL(source);
-  const { default: factory } = await import(url);
+  const { default: factories } = await import(url);
   URL.revokeObjectURL(url);
-  return { url, factory };
+  return { url, factories };
 };
 
 function createPlatform(send: Platform['send']): Platform {
@@ -69,7 +69,7 @@ function runThread(port: MessagePort): void {
 }
 
 // A worker's first import is its slowest, so make it while waiting for a program.
-void load('', '0');
+void load('', []);
 
 addEventListener(
   'message',
