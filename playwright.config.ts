@@ -4,7 +4,8 @@ import { chromiumOptions } from './tests/support/launch-options.ts';
 export default defineConfig({
   testDir: 'tests/browser',
   fullyParallel: true,
-  workers: 2,
+  // One more than two cores, since several tests spend most of their time waiting for a limit.
+  workers: 3,
   forbidOnly: true,
   reporter: 'list',
   // These catch hangs only; speed is measured by `npm run bench`.

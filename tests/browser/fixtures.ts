@@ -26,11 +26,10 @@ export class Sandbox {
   /** Presses Run, waits for the end, and gives the text of each console call. */
   async run() {
     await this.button('Run').click();
-    // Unlike a retried assertion, this does not sleep for longer and longer between its looks.
-    await this.page.waitForFunction(
-      (sandbox) => /done|failed|stopped/.test(sandbox.dataset.state),
-      await this.root.elementHandle(),
-    );
+    // By default, the pauses between looks grow to a second, which adds minutes to the suite.
+    await expect
+      .poll(() => this.root.getAttribute('data-state'), { intervals: [50] })
+      .toMatch(/done|failed|stopped/);
     return this.lines.allTextContents();
   }
 

@@ -30,12 +30,12 @@ test.each([
 ])('%s is recorded as `dotnet run` prints it', (_, source, outputs) => {
   const site = tempSite();
   const dir = site.write('chapter/lesson/sample/twin.cs', source);
-  expect(site.verifyDotnet(['--record']).stderr).toBe('');
+  expect(site.verifyDotnet(['chapter', '--record']).stderr).toBe('');
   const { runtime, runs } = loadTwin(dir).recording;
   expect(runtime).toMatch(/^\.NET 10\.0\.\d+$/);
   expect(Object.fromEntries(runs.map((run) => [run.configuration, run.output]))).toEqual(outputs);
 
-  const { stdout, stderr } = site.verifyDotnet(['--as-reader']);
+  const { stdout, stderr } = site.verifyDotnet(['chapter', '--as-reader']);
   expect(stdout + stderr).toContain('1 ok, 0 recorded, 0 failed');
 });
 
@@ -43,8 +43,8 @@ test('--as-reader catches an analyzer warning that the direct compile cannot see
   const site = tempSite();
   const code = 'try { Console.Write(1); } catch (Exception error) { throw error; }';
   site.write('chapter/lesson/sample/twin.cs', noAot + code);
-  expect(site.verifyDotnet(['--record']).status).toBe(0);
-  const { status, stderr } = site.verifyDotnet(['--as-reader']);
+  expect(site.verifyDotnet(['chapter', '--record']).status).toBe(0);
+  const { status, stderr } = site.verifyDotnet(['chapter', '--as-reader']);
   expect(stderr).toMatch(/^\+ .*warning CA2200/m);
   expect(status).toBe(1);
 });

@@ -15,7 +15,7 @@ const path = 'singletons/race/tills/twin.cs';
 function recordedTwin(code = 'Console.WriteLine("one sale");', env = {}) {
   const site = tempSite();
   const dir = site.write(path, noAot + code);
-  const { stdout, stderr } = site.verifyDotnet(['--record'], env);
+  const { stdout, stderr } = site.verifyDotnet(['singletons', '--record'], env);
   expect(stdout + stderr).toContain('0 ok, 1 recorded, 0 failed');
   return { site, dir };
 }
@@ -23,7 +23,7 @@ function recordedTwin(code = 'Console.WriteLine("one sale");', env = {}) {
 test('a changed twin fails by name until it is recorded again', () => {
   const { site, dir } = recordedTwin();
   site.write(path, `${noAot}Console.WriteLine("two sales");`);
-  const { status, stderr } = site.verifyDotnet([]);
+  const { status, stderr } = site.verifyDotnet(['singletons']);
   expect(stderr).toContain(`content/${path}:1: this twin has changed`);
   expect(status).toBe(1);
   expect(readRecording(dir).runs[0].output).toBe('one sale');
@@ -37,7 +37,7 @@ test('output that differs from the recording is shown as a diff', () => {
   const recording = readRecording(dir);
   recording.runs[0].output = 'no sale';
   writeRecording(dir, recording);
-  const { status, stderr } = site.verifyDotnet([]);
+  const { status, stderr } = site.verifyDotnet(['singletons']);
   expect(stderr).toContain(`content/${path}:1: this twin's output`);
   expect(stderr).toContain('- no sale\n+ one sale');
   expect(status).toBe(1);
@@ -52,8 +52,8 @@ test('the same output from another patch passes, with nothing rebuilt or rewritt
   const before = builds();
   expect(before).toHaveLength(1);
 
-  expect(site.verifyDotnet([]).status).toBe(0);
-  expect(site.verifyDotnet(['--record']).stdout).toContain('1 ok, 0 recorded');
+  expect(site.verifyDotnet(['singletons']).status).toBe(0);
+  expect(site.verifyDotnet(['singletons', '--record']).stdout).toContain('1 ok, 0 recorded');
   expect(readRecording(dir).runtime).toBe('.NET 10.0.0');
   expect(builds()).toEqual(before);
 });
@@ -81,7 +81,7 @@ test('each broken twin fails with its file and line, and no recording is touched
   ];
   for (const [name, code] of broken) site.write(`singletons/race/${name}/twin.cs`, noAot + code);
 
-  const { status, stdout, stderr } = site.verifyDotnet(['--record']);
+  const { status, stdout, stderr } = site.verifyDotnet(['singletons', '--record']);
   for (const [name, , { source, flags }] of broken) {
     expect(stderr).toMatch(
       new RegExp(`content/singletons/race/${name}/twin\\.cs:${source}`, flags),
