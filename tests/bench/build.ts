@@ -17,6 +17,7 @@ function timeBuild(copiesOfEachLesson) {
     'astro.config.mjs',
     'package.json',
     'tsconfig.json',
+    'LICENSE',
   ]) {
     cpSync(name, join(COPY, name), { recursive: true });
   }
