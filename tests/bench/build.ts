@@ -18,6 +18,7 @@ function timeBuild(copiesOfEachLesson) {
     'package.json',
     'tsconfig.json',
     'LICENSE',
+    'node_modules/@types/node',
   ]) {
     cpSync(name, join(COPY, name), { recursive: true });
   }
