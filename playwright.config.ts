@@ -1,8 +1,19 @@
 import { defineConfig } from '@playwright/test';
 import { chromiumOptions } from './tests/support/launch-options.ts';
 
+// These run apart from `npm test`, to keep it short. Any other file is part of it.
+const accessibility = ['accessibility.spec.ts'];
+const features = ['instructors', 'more', 'my-work', 'saved-edits', 'webcontainer'].map(
+  (name) => `${name}.spec.ts`,
+);
+
 export default defineConfig({
   testDir: 'tests/browser',
+  projects: [
+    { name: 'core', testIgnore: [...accessibility, ...features] },
+    { name: 'features', testMatch: features },
+    { name: 'accessibility', testMatch: accessibility },
+  ],
   fullyParallel: true,
   // One more than two cores, since several tests spend most of their time waiting for a limit.
   workers: 3,

@@ -44,12 +44,8 @@ const pages = globSync('**/*.html', { cwd: 'dist' })
   .concat(readCatalog()[0].samples[0].embedUrl, '/print/gc-timing/')
   .sort();
 
-/** `npm test` checks these, and `npm run test:accessibility` all the others. */
-const SAMPLED = ['/', '/teach/', '/construction/this-escapes/'];
-
 for (const url of pages) {
-  const tag = SAMPLED.includes(url) ? [] : ['@every-page'];
-  test(`${url} meets WCAG 2.2 AA and fits a phone`, { tag }, async ({ page }) => {
+  test(`${url} meets WCAG 2.2 AA and fits a phone`, async ({ page }) => {
     await page.goto(url);
     await expectAccessible(page, 'on opening');
 

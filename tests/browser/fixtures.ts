@@ -26,11 +26,13 @@ export class Sandbox {
   /** Presses Run, waits for the end, and gives the text of each console call. */
   async run() {
     await this.button('Run').click();
-    // By default, the pauses between looks grow to a second, which adds minutes to the suite.
-    await expect
-      .poll(() => this.root.getAttribute('data-state'), { intervals: [50] })
-      .toMatch(/done|failed|stopped/);
-    return this.lines.allTextContents();
+    // Polling from outside would compete with the run for the processor.
+    return this.root.evaluate(async (sandbox) => {
+      while (!/done|failed|stopped/.test(sandbox.dataset.state)) {
+        await new Promise((resolve) => setTimeout(resolve, 20));
+      }
+      return [...sandbox.querySelector('[role=log]').children].map((line) => line.textContent);
+    });
   }
 
   /** Replaces the open file's text. Monaco would close typed brackets twice, so it gets a paste. */
