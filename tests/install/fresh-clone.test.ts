@@ -1,6 +1,14 @@
 // Uses the committed project as a newcomer would, each step building on the one before.
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
@@ -93,6 +101,21 @@ test('npm start alone installs, builds and serves, here under a sub-path', async
   expect(readFileSync(join(clone, 'dist/_headers'), 'utf8')).toMatch(
     /^\/course\/\*\n {2}Cross-Origin/,
   );
+});
+
+test('a build without WebContainer runs lessons, and holds no client for it', async () => {
+  const url = await start(clone, 'npm', ['start'], { PORT: '0', WEBCONTAINER: 'off' });
+  await expectLessonRuns(url);
+  const playground = await (await fetch(`${url}playground/`)).text();
+  expect(playground).toContain('built without WebContainer');
+  expect(playground).not.toContain('StackBlitz');
+
+  const assets = join(clone, 'dist/_astro');
+  const clients = readdirSync(assets).filter(
+    (name) =>
+      name.endsWith('.js') && readFileSync(join(assets, name), 'utf8').includes('stackblitz.com'),
+  );
+  expect(clients).toEqual([]);
 });
 
 test('npm run dev shows a new lesson, and reloads when it or a sample changes', async () => {
