@@ -6,7 +6,10 @@ const MAX_TURNS = 500;
 const TURN_MS = 4;
 
 const registry = new FinalizationRegistry<() => void>((onCollected) => onCollected());
-/** Stored, so that an optimizer cannot leave the allocation out. */
+/**
+ * Each buffer is held until the next exists. Dropped at once, buffers can fail to provoke a full
+ * collection in Chromium for hundreds of turns.
+ */
 const hold: { ballast?: ArrayBuffer } = {};
 
 export function nextTurn(): Promise<void> {
@@ -31,6 +34,7 @@ export class Sentinel {
       if (turn < MAX_BALLASTS) addPressure();
       await nextTurn();
     }
+    hold.ballast = undefined;
     return this.#collected;
   }
 }
@@ -41,5 +45,4 @@ function addPressure(): void {
   } catch {
     // Out of address space, which is pressure enough: an engine collects before it refuses.
   }
-  hold.ballast = undefined;
 }
