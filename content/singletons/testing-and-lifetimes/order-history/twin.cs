@@ -1,6 +1,9 @@
 #:sdk Microsoft.NET.Sdk.Web
 #:property PublishAot=false
 
+// This program builds its own containers on purpose.
+#pragma warning disable ASP0000
+
 var captive = new ServiceCollection().AddScoped<User>().AddSingleton<History>();
 var validate = new ServiceProviderOptions { ValidateScopes = true };
 

@@ -1,6 +1,9 @@
 #:sdk Microsoft.NET.Sdk.Web
 #:property PublishAot=false
 
+// This program builds its own containers on purpose.
+#pragma warning disable ASP0000
+
 var services = new ServiceCollection().AddSingleton<SearchIndex>();
 
 Console.WriteLine("a borrower disposes of it");
