@@ -1,16 +1,18 @@
 /** Engines count a buffer's size as memory pressure, though its untouched pages take up none. */
 const BALLAST_BYTES = 64 * 2 ** 20;
 const MAX_BALLASTS = 32;
+/**
+ * Buffers that are dropped at once usually provoke a full collection, but Chromium can go on freeing
+ * them without one. After this many they are kept, so that the pressure can only rise.
+ */
+const DROPPED_BALLASTS = 4;
 /** Patience is counted in turns of the event loop, so a busy machine does not use it up. */
 const MAX_TURNS = 500;
 const TURN_MS = 4;
 
 const registry = new FinalizationRegistry<() => void>((onCollected) => onCollected());
-/**
- * Each buffer is held until the next exists. Dropped at once, buffers can fail to provoke a full
- * collection in Chromium for hundreds of turns.
- */
-const hold: { ballast?: ArrayBuffer } = {};
+/** Stored, so that an optimizer cannot leave the allocation out. */
+const ballasts: ArrayBuffer[] = [];
 
 export function nextTurn(): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, TURN_MS));
@@ -32,16 +34,17 @@ export class Sentinel {
     this.#held.pop();
     for (let turn = 0; turn < MAX_TURNS && !this.#collected; turn++) {
       if (turn < MAX_BALLASTS) addPressure();
+      if (turn < DROPPED_BALLASTS) ballasts.length = 0;
       await nextTurn();
     }
-    hold.ballast = undefined;
+    ballasts.length = 0;
     return this.#collected;
   }
 }
 
 function addPressure(): void {
   try {
-    hold.ballast = new ArrayBuffer(BALLAST_BYTES);
+    ballasts.push(new ArrayBuffer(BALLAST_BYTES));
   } catch {
     // Out of address space, which is pressure enough: an engine collects before it refuses.
   }
