@@ -17,7 +17,7 @@ import { reloadOnSampleChange } from './src/authoring/build/reload-on-sample-cha
 import { WEBCONTAINER } from './src/authoring/webcontainer-settings.ts';
 import { untranslatedCode } from './src/authoring/render/untranslated-code.ts';
 import { BEFORE_SCRIPTS } from './src/dom/early-presses.ts';
-import { ISOLATION_HEADERS } from './src/runtime/site-headers.ts';
+import { ISOLATION_HEADERS } from './src/offline/site-headers.ts';
 import { CODE_THEMES, TOKEN_STYLES } from './src/styles/code-themes.ts';
 import { LAYER_ORDER } from './src/styles/layer-order.ts';
 
@@ -69,11 +69,11 @@ export default defineConfig({
         { tag: 'script', content: HIDE_DENIED_STORAGE },
       ],
       disable404Route: true,
-      routeMiddleware: './src/route-data.ts',
+      routeMiddleware: './src/authoring/layouts/route-data.ts',
       components: {
-        Search: './src/components/Search.astro',
-        PageTitle: './src/components/PageTitle.astro',
-        MarkdownContent: './src/components/PageContent.astro',
+        Search: './src/site/search/Search.astro',
+        PageTitle: './src/authoring/layouts/PageTitle.astro',
+        MarkdownContent: './src/authoring/layouts/PageContent.astro',
       },
       sidebar: [
         ...chapters,

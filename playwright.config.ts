@@ -7,7 +7,7 @@ const features = [
   'bad-input',
   'classroom',
   'editor',
-  'explain',
+  'tracing',
   'instructors',
   'keeping-work',
   'more',

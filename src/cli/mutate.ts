@@ -5,7 +5,7 @@ import { CONTENT_DIR, loadLessonOutline } from '../authoring/content/outline.ts'
 import { selectLessons } from '../authoring/content/select-lessons.ts';
 import { mutateChallenge, type MutationReport } from '../authoring/mutate/mutate-challenge.ts';
 import type { Fate } from '../authoring/mutate/trial.ts';
-import { NodeRuntime } from '../runtime/node/node-runtime.ts';
+import { NodeRuntime } from '../authoring/programs/node-runtime.ts';
 import { readRequest, runCommand } from './command.ts';
 
 const CACHE_DIR = '.cache/mutants';

@@ -3,7 +3,7 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import { join } from 'node:path';
 import compression from '@polka/compression';
 import sirv from 'sirv';
-import { siteHeadersFor } from '../runtime/site-headers.ts';
+import { siteHeadersFor } from '../offline/site-headers.ts';
 
 /** The `BASE_PATH` that a site was built with. */
 export function basePathOf(siteDir: string): string {

@@ -4,8 +4,9 @@ import { join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { readText } from '../authoring/read-text.ts';
 import { compileModule } from '../compiler/compile-module.ts';
-import { compile, type Compilation } from '../compiler/compile.ts';
+import type { Compilation } from '../compiler/compile.ts';
 import { describeProblem, SETTINGS_FILE, type Files } from '../compiler/files.ts';
+import { compileWithKits } from '../kits/compile.ts';
 import { outputLineOf, type RunEvent } from '../runtime/events.ts';
 import { LIMITS } from '../runtime/limits.ts';
 import { runInChild } from '../runtime/node/run-in-child.ts';
@@ -47,7 +48,7 @@ function compileProject(): Required<Compilation> {
       .map((name) => JSON.parse(readSource(`lab/packages/${name}`))),
   );
   const entries = Object.keys(bundled).flatMap((id) => /^npm:([^~]+)$/.exec(id)?.[1] ?? []);
-  const compilation = compile(files, packages, entries);
+  const compilation = compileWithKits(files, packages, entries);
   if (compilation.problems.length === 0) addImported(compilation.modules, bundled);
   return compilation;
 }

@@ -18,7 +18,6 @@ import { explainSyntaxProblem } from './advice/pasted-text.ts';
 import { compileModule, type ModuleOptions } from './compile-module.ts';
 import { describeProblem, SETTINGS_FILE, type CompileProblem, type Files } from './files.ts';
 import type { Probes } from './instrument/instrument.ts';
-import { pictureProbes } from './instrument/picture/index.ts';
 import { jsonAsModule } from './json.ts';
 import { LIBRARIES } from './libraries.ts';
 import { isBareNodeName } from './node-parts.ts';
@@ -42,7 +41,7 @@ export function compile(
   files: Files,
   labPackages: readonly string[],
   libraryEntries: readonly string[] = LIBRARIES,
-  probes: Probes | undefined = pictureProbes(files),
+  probes?: Probes,
 ): Required<Compilation> {
   const { settings, problem, note } = readSettings(files);
   if (problem) return { modules: {}, problems: [problem], notes: [] };

@@ -1,6 +1,6 @@
 import type { Files } from './files.ts';
 
-/** Node's modules that the built-in runtime has. Each is a file in `src/runtime/support/node/`. */
+/** Node's modules that the built-in runtime has. Each is a file in `src/environment/node/`. */
 export const NODE_PARTS: readonly string[] = [
   'assert',
   'assert/strict',

@@ -1,4 +1,4 @@
-import type { Expectation, SourceLine } from '../lab/host.ts';
+import type { Expectation, SourceLine } from './host.ts';
 
 export type { Expectation, SourceLine };
 

@@ -38,7 +38,7 @@ export interface Program {
 export const ENTRY_FILE = 'main.ts';
 export const CHECK_FILE = 'check.ts';
 
-/** Only code that nobody has verified needs these. See `src/runtime/support/`. */
+/** Only code that nobody has verified needs these. See `src/environment/`. */
 export const SUPPORT_FOR_ANY_CODE = ['support:printing', 'support:explain', 'support:worker-scope'];
 
 /** The names by which compiled code reaches the loader. */

@@ -3,7 +3,7 @@ import { exampleDirs } from '../../src/authoring/content/examples.ts';
 import { libraryEntries } from '../../src/authoring/programs/libraries.ts';
 import { labPackageNames, withLabPackages } from '../../src/authoring/programs/lab-packages.ts';
 import { loadSample } from '../../src/authoring/content/sample.ts';
-import { compile } from '../../src/compiler/compile.ts';
+import { compileWithKits } from '../../src/kits/compile.ts';
 import { describeProblem } from '../../src/compiler/files.ts';
 import { cases, explainedCases } from '../support/cases.ts';
 
@@ -11,7 +11,11 @@ import { cases, explainedCases } from '../support/cases.ts';
 export function testRuntimeContract(drive, { hasNode }) {
   async function run(program, options = {}) {
     const files = typeof program === 'string' ? { 'main.ts': program } : program;
-    const { modules, problems, notes } = compile(files, labPackageNames(), libraryEntries());
+    const { modules, problems, notes } = compileWithKits(
+      files,
+      labPackageNames(),
+      libraryEntries(),
+    );
     const result = problems[0] ? { events: [] } : await drive(withLabPackages(modules), options);
     const output = [
       ...problems.map(describeProblem),
@@ -67,7 +71,7 @@ export function testRuntimeContract(drive, { hasNode }) {
 
   test('code that the engine cannot load fails the runner, with no verdict', async () => {
     const files = { 'main.ts': '', 'check.ts': '' };
-    const modules = withLabPackages(compile(files, labPackageNames()).modules);
+    const modules = withLabPackages(compileWithKits(files, labPackageNames()).modules);
     modules['main.ts'].code = '%';
     expect(await drive(modules, {})).toEqual({
       ending: 'runner-failed',

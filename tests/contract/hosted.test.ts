@@ -1,5 +1,5 @@
 // Run by `npm run test:webcontainer` alone. This is the one test that uses the internet.
-import { bundleScript } from '../../src/runtime/bundle-script.ts';
+import { bundleScript } from '../../src/authoring/programs/bundle-script.ts';
 import { findChromium } from '../support/find-browser.ts';
 import { testRuntimeContract } from './contract.ts';
 import { driveInBrowser } from './in-browser.ts';

@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import { chromium } from '@playwright/test';
 import { buildSync } from 'esbuild';
 import { afterAll, beforeAll } from 'vitest';
-import { ISOLATION_HEADERS } from '../../src/runtime/site-headers.ts';
+import { ISOLATION_HEADERS } from '../../src/offline/site-headers.ts';
 
 /** Drives the `runtime` that the module text `setUp` declares, on an isolated page in Chromium. */
 export function driveInBrowser(setUp, launchOptions) {

@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { readCatalog } from '../support/built-site.ts';
-import { testExplaining } from './explaining.ts';
+import { testTracing } from './tracing.ts';
 import { testContainment, testRunaways } from './guards.ts';
 import { useEngine, useSite } from './hosts.ts';
 import { testIsolation } from './isolation.ts';
@@ -39,7 +39,7 @@ export function testEngine(launch, { sweep, threadsInEmbeds, keepsCaches = true 
     });
 
     if (sweep) testCases(given);
-    testExplaining(given);
+    testTracing(given);
     const stepped = import.meta.env.MODE === 'recordings' ? readCatalog() : someLessons();
     const others = readCatalog().filter(({ url }) => !stepped.some((one) => one.url === url));
     testLessons(given, stepped, { threads: true, steps: true });

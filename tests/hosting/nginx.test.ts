@@ -17,7 +17,7 @@ import { buffer } from 'node:stream/consumers';
 import { gunzipSync } from 'node:zlib';
 import { chromium } from '@playwright/test';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { SITE_HEADERS } from '../../src/runtime/site-headers.ts';
+import { SITE_HEADERS } from '../../src/offline/site-headers.ts';
 import { threadSample } from '../engines/samples.ts';
 import { readCatalog } from '../support/built-site.ts';
 import { findNginx } from '../support/find-browser.ts';

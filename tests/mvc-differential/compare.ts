@@ -1,7 +1,7 @@
 // Runs every scenario on ASP.NET Core and on lab/mvc, and fails if any differs.
 import { isDeepStrictEqual, parseArgs } from 'node:util';
 import { diffArrays } from 'diff';
-import * as mvc from '../../src/lab/mvc/index.ts';
+import * as mvc from '../../src/kits/mvc/lab/index.ts';
 import { installHost } from '../unit/mvc/fake-host.ts';
 import { observeLab } from './lab-framework.ts';
 import { namedScenarios, outline, timingQuirk } from './named-scenarios.ts';

@@ -1,5 +1,5 @@
 // The counterpart of host/EndpointFilters.cs.
-import type { EndpointBuilder } from '../../src/lab/mvc/index.ts';
+import type { EndpointBuilder } from '../../src/kits/mvc/lab/index.ts';
 import { Ticket } from './lab-probes.ts';
 import type { WrapperSpec } from './scenario.ts';
 

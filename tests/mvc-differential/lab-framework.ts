@@ -1,4 +1,4 @@
-import type * as Mvc from '../../src/lab/mvc/index.ts';
+import type * as Mvc from '../../src/kits/mvc/lab/index.ts';
 import { addEndpointProbe } from './lab-endpoint-filters.ts';
 import { Ticket, createProbes, describeException } from './lab-probes.ts';
 import { ownHeaders, requestFor, requestNumbers } from './scenario.ts';

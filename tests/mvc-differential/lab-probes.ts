@@ -1,5 +1,5 @@
 // The counterparts of host/Journal.cs, host/Probe.cs and host/Wrappers.cs.
-import type * as Mvc from '../../src/lab/mvc/index.ts';
+import type * as Mvc from '../../src/kits/mvc/lab/index.ts';
 import type { FilterSpec, WrapperSpec } from './scenario.ts';
 
 export class Ticket {}

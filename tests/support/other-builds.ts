@@ -22,7 +22,7 @@ export const nextRelease = () =>
     appended: {
       'content/construction/this-escapes/price-feed/pitfall/main.ts': `console.log('${NEXT_RELEASE_PRINTS}');\n`,
       'src/sandbox/services/serve-compiles.ts': 'Object.assign(self, { release: 2 });\n',
-      'src/lab/check/index.ts': 'export const release = 2;\n',
+      'src/kits/check/lab/index.ts': 'export const release = 2;\n',
     },
   });
 

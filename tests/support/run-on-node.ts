@@ -1,10 +1,10 @@
 import { afterAll } from 'vitest';
 import { labPackageNames, withLabPackages } from '../../src/authoring/programs/lab-packages.ts';
 import { libraryEntries } from '../../src/authoring/programs/libraries.ts';
-import { compile } from '../../src/compiler/compile.ts';
+import { compileWithKits } from '../../src/kits/compile.ts';
 import { describeProblem } from '../../src/compiler/files.ts';
 import { outputLineOf } from '../../src/runtime/events.ts';
-import { NodeRuntime } from '../../src/runtime/node/node-runtime.ts';
+import { NodeRuntime } from '../../src/authoring/programs/node-runtime.ts';
 import { runAndCheck } from '../../src/runtime/run-and-check.ts';
 
 const runtime = new NodeRuntime();
@@ -13,7 +13,7 @@ afterAll(() => runtime[Symbol.dispose]());
 /** Compiles and runs a program, given as its files or as the text of `main.ts`. */
 export async function runOnNode(program, options) {
   const files = typeof program === 'string' ? { 'main.ts': program } : program;
-  const { modules, problems } = compile(files, labPackageNames(), libraryEntries());
+  const { modules, problems } = compileWithKits(files, labPackageNames(), libraryEntries());
   if (problems.length > 0) throw new Error(problems.map(describeProblem).join('\n'));
   const result = await runAndCheck(runtime, withLabPackages(modules), options);
   const lines = result.events.flatMap((event) => outputLineOf(event)?.text ?? []);

@@ -19,8 +19,24 @@ test.each([
   ['src/sandbox/features/files/new.ts', '../../../cli/serve.ts', 'src/sandbox may import only'],
   ['src/authoring/content/new.ts', '../render/html.ts', 'src/authoring/content may import only'],
   ['src/authoring/render/new.ts', '../markdown/directive-plugin.ts', 'may import only'],
+  ['src/site/search/new.ts', '../../authoring/urls.ts', 'src/site may import only'],
+  ['src/reader/new.ts', '../sandbox/ui/notices.ts', 'src/reader may import only'],
+  ['src/runtime/core/new.ts', '../../environment/patch.ts', 'src/runtime may import only'],
+  ['src/runtime/new.ts', 'esbuild', 'Build-time code'],
+  ['src/environment/new.ts', 'node:fs', 'runs in a browser'],
+  ['src/sandbox/ui/new.ts', '../../kits/mvc/picture/index.ts', 'knows one by name'],
+  ['src/kits/gc/lab/new.ts', '../picture/index.ts', 'runs inside a program'],
+  ['src/kits/gc/picture/new.ts', '../lab/index.ts', 'only types'],
+  ['src/pages/new.ts', '../../content/a/b/c/check.ts', 'never imports one'],
+  ['src/utils/new.ts', '../dom/element.ts', 'needs a line'],
 ])('%s may not import %s', async (file, target, reason) => {
   expect(await complaints(file, `import '${target}';`)).toContain(reason);
+});
+
+test('the directions hold for import() and in a component', async () => {
+  expect(await complaints('src/dom/new.ts', "import('../reader/store.ts');")).toContain('only');
+  const component = "---\nimport '../../authoring/urls.ts';\n---\n";
+  expect(await complaints('src/site/search/New.astro', component)).toContain('may import only');
 });
 
 test('an import along the directions passes', async () => {

@@ -5,7 +5,7 @@ import type { Files } from '../../compiler/files.ts';
 import { SAMPLE_COMPILER_OPTIONS } from '../../compiler/options.ts';
 import { readSettings } from '../../compiler/settings.ts';
 import { CHECK_FILE } from '../../runtime/program.ts';
-import { LAB_DIR } from '../programs/lab-packages.ts';
+import { LAB_PATHS } from '../programs/lab-packages.ts';
 import type { Finding } from './finding.ts';
 
 /** The checks that `strict` leaves off. */
@@ -38,7 +38,7 @@ export function openPrograms(copies: readonly ProgramCopy[]): ts.Program[] {
       noEmit: true,
       types: ['node'],
       typeRoots: [resolve('node_modules/@types')],
-      paths: { 'lab/*': [join(LAB_DIR, '*/index.ts')] },
+      paths: LAB_PATHS,
     }),
   );
 }

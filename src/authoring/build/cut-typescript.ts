@@ -72,7 +72,9 @@ function messageDeclaration(name: string): string {
 }
 
 function membersInUse(): string[] {
-  const sources = globSync('src/compiler/**/*.ts').map((file) => readFileSync(file, 'utf8'));
+  const sources = globSync('src/{compiler,*/probes,kits/*/probes}/**/*.ts').map((file) =>
+    readFileSync(file, 'utf8'),
+  );
   const names = namesAfter(/\b(?:ts|internals\(\))\.(\w+)/g, sources.join('\n'));
   // The others are types.
   return names.filter((name) => name in ts).sort();

@@ -1,4 +1,4 @@
-import type { KnownMessage } from '../../reader/message-search.ts';
+import type { KnownMessage } from '../../site/search/message-search.ts';
 import { AuthorError } from '../problem.ts';
 import { siteUrl } from '../urls.ts';
 import { loadWordings, PROBES_FILE } from './error-probes.ts';

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { compile } from '../../compiler/compile.ts';
+import { compileWithKits } from '../../kits/compile.ts';
 import type { Files } from '../../compiler/files.ts';
 import type { RunEvent } from '../../runtime/events.ts';
 import { LIMITS } from '../../runtime/limits.ts';
@@ -19,7 +19,7 @@ const STALL_MS = LIMITS.runMs / 2;
 
 /** Runs the check alone on these files. Decided fates are kept in `cacheDir`, by content. */
 export async function fateOf(files: Files, runtime: Runtime, cacheDir: string): Promise<Fate> {
-  const { modules: own, problems } = compile(files, labPackageNames(), libraryEntries());
+  const { modules: own, problems } = compileWithKits(files, labPackageNames(), libraryEntries());
   if (problems.length > 0) return 'killed';
   const modules = withLabPackages(own);
   const entry = join(cacheDir, createHash('sha256').update(JSON.stringify(modules)).digest('hex'));

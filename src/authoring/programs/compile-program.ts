@@ -1,4 +1,4 @@
-import { compile } from '../../compiler/compile.ts';
+import { compileWithKits } from '../../kits/compile.ts';
 import { supportForVerifiedCode, withoutSupport } from '../../compiler/support.ts';
 import { ENTRY_FILE, type Modules } from '../../runtime/program.ts';
 import type { AuthoredProgram } from '../content/authored-program.ts';
@@ -8,7 +8,7 @@ import { libraryEntries } from './libraries.ts';
 
 /** The program's own modules, without the packages that they import. */
 export function compileProgram({ dir, files, paths }: AuthoredProgram): Modules {
-  const { modules, problems, notes } = compile(files, labPackageNames(), libraryEntries());
+  const { modules, problems, notes } = compileWithKits(files, labPackageNames(), libraryEntries());
   const [fault] = [...problems, ...notes];
   if (!fault) {
     const needed = ['support:printing', ...supportForVerifiedCode(files, modules)];

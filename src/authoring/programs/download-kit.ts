@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { LIBRARIES } from '../../compiler/libraries.ts';
 import { TIMERS_AS_NUMBERS } from '../../compiler/node-parts.ts';
 import { SAMPLE_COMPILER_OPTIONS } from '../../compiler/options.ts';
-import { bundleScript } from '../../runtime/bundle-script.ts';
+import { bundleScript } from './bundle-script.ts';
 import { labSources } from './lab-packages.ts';
 import { entriesOf, licencesOf, manifestOf } from './libraries.ts';
 import { packageModules } from './packages.ts';

@@ -1,21 +1,23 @@
 import { resolve } from 'node:path';
 import { LIBRARIES } from '../../compiler/libraries.ts';
 import { NODE_PARTS } from '../../compiler/node-parts.ts';
-import { SUPPORT_FOR_ANY_CODE, type Modules } from '../../runtime/program.ts';
+import type { Modules } from '../../runtime/program.ts';
 import { BundledModules } from './bundled-modules.ts';
 import { entriesOf, libraryEntries } from './libraries.ts';
 
-const SUPPORT = [
-  ...SUPPORT_FOR_ANY_CODE,
-  'support:node-globals',
-  'support:record-steps',
-  'support:record-holders',
-];
+const SUPPORT = {
+  'support:printing': 'environment/inspection',
+  'support:explain': 'environment/error-hints',
+  'support:worker-scope': 'environment/worker-scope',
+  'support:node-globals': 'environment/node-globals',
+  'support:trace-steps': 'tracing/steps',
+  'support:trace-holders': 'tracing/holders',
+};
 
 /** Every id that `packagesOf` can give for a program that compiles. */
 export function packageIds(): string[] {
   return [
-    ...SUPPORT,
+    ...Object.keys(SUPPORT),
     ...NODE_PARTS.map((name) => `support:node/${name}`),
     ...libraryEntries().map((entry) => `npm:${entry}`),
   ];
@@ -40,9 +42,9 @@ function libraryFiles(library: string): Record<string, string> {
 }
 
 function supportFiles(): Record<string, string> {
-  const file = (path: string): string => resolve('src/runtime/support', path);
+  const file = (path: string): string => resolve('src', path);
   return Object.fromEntries([
-    ...SUPPORT.map((id) => [id, file(`${id.slice('support:'.length)}/index.ts`)]),
-    ...NODE_PARTS.map((name) => [`node:${name}`, file(`node/${name}.ts`)]),
+    ...Object.entries(SUPPORT).map(([id, folder]) => [id, file(`${folder}/index.ts`)]),
+    ...NODE_PARTS.map((name) => [`node:${name}`, file(`environment/node/${name}.ts`)]),
   ]);
 }

@@ -18,7 +18,7 @@ export function renderPlayground(files: Files): Html {
     </lab-sandbox>`;
 }
 
-/** A challenge with nothing in it. `src/components/exercise/` fills it from a link. */
+/** A challenge with nothing in it. `src/site/classroom/exercise/` fills it from a link. */
 export function renderExerciseShell({ bench }: { bench: boolean }): Html {
   return markup`
     <lab-sandbox id="exercise" class="not-content" role="group" aria-labelledby="exercise--title"

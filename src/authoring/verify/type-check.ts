@@ -4,7 +4,7 @@ import { TIMERS_AS_NUMBERS, usesNode } from '../../compiler/node-parts.ts';
 import { SAMPLE_COMPILER_OPTIONS } from '../../compiler/options.ts';
 import { readSettings } from '../../compiler/settings.ts';
 import type { AuthoredProgram } from '../content/authored-program.ts';
-import { LAB_DIR } from '../programs/lab-packages.ts';
+import { KITS_DIR, LAB_PATHS } from '../programs/lab-packages.ts';
 import { AuthorError, displayPath } from '../problem.ts';
 
 const TIMER_TYPES = resolve('timers-as-numbers.d.ts').replaceAll(sep, '/');
@@ -31,14 +31,14 @@ function errorsWith(
     ),
   );
   if (settings.types?.length) {
-    overlay.set(TIMER_TYPES, { dir: LAB_DIR, source: TIMERS_AS_NUMBERS, path: TIMER_TYPES });
+    overlay.set(TIMER_TYPES, { dir: KITS_DIR, source: TIMERS_AS_NUMBERS, path: TIMER_TYPES });
   }
   const options: ts.CompilerOptions = {
     ...ts.convertCompilerOptionsFromJson(SAMPLE_COMPILER_OPTIONS, '.').options,
     noEmit: true,
     ...settings,
     typeRoots: [resolve('node_modules/@types')],
-    paths: { 'lab/*': [join(LAB_DIR, '*/index.ts')] },
+    paths: LAB_PATHS,
   };
   const host = ts.createCompilerHost(options);
   host.fileExists = (file) => overlay.has(file) || ts.sys.fileExists(file);
@@ -61,7 +61,7 @@ function errorsWith(
   return ts.getPreEmitDiagnostics(program).map(({ file, start = 0, messageText }) => {
     const origin = file && overlay.get(file.fileName);
     return new AuthorError(
-      origin?.path ?? file?.fileName ?? LAB_DIR,
+      origin?.path ?? file?.fileName ?? KITS_DIR,
       (file?.getLineAndCharacterOfPosition(start).line ?? 0) + 1,
       ts.flattenDiagnosticMessageText(messageText, '\n'),
       `Correct the types${origin ? ` (seen in ${displayPath(origin.dir)})` : ''}, ` +

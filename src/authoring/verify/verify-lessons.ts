@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import pLimit from 'p-limit';
-import { NodeRuntime } from '../../runtime/node/node-runtime.ts';
+import { NodeRuntime } from '../programs/node-runtime.ts';
 import { ENTRY_FILE } from '../../runtime/program.ts';
 import { runAndCheck } from '../../runtime/run-and-check.ts';
 import { compileProgram } from '../programs/compile-program.ts';

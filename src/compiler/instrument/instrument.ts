@@ -28,7 +28,7 @@ export interface ModuleProbes {
   finish(): string | undefined;
 }
 
-/** What to add to each file of a program: the picture's probes, or the recorder's. */
+/** What to add to each file of a program: the picture's probes, or the tracer's. */
 export type Probes = (module: ProbedModule) => ModuleProbes;
 
 /** Probes only ever add text, within its lines, so errors keep their place and their order. */

@@ -8,7 +8,7 @@ import {
   savedResponse,
 } from './saved-copy.ts';
 import { answerOwnRequests, BASE, scope } from './scope.ts';
-import { withSiteHeaders } from './site-headers.ts';
+import { withSiteHeaders } from './with-headers.ts';
 
 async function install(): Promise<void> {
   try {

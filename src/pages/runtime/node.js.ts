@@ -1,4 +1,4 @@
-import { bundleScript } from '../../runtime/bundle-script.ts';
+import { bundleScript } from '../../authoring/programs/bundle-script.ts';
 
 /** What WebContainer runs: the same script as `npm run verify`. */
 export function GET(): Response {

@@ -1,4 +1,4 @@
-import { bundleScript } from '../../runtime/bundle-script.ts';
+import { bundleScript } from '../../authoring/programs/bundle-script.ts';
 
 /** The page fetches this as text, since the sandboxed frame can fetch nothing. */
 export function GET(): Response {

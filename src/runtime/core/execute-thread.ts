@@ -1,4 +1,4 @@
-import type { ThreadLink } from '../../lab/host.ts';
+import type { ThreadLink } from '../host.ts';
 import { execute } from './execute.ts';
 import type { Platform } from './platform.ts';
 import type { ThreadReply, ThreadStart } from './thread-messages.ts';

@@ -1,5 +1,5 @@
 import { formatWithOptions, inspect } from 'node-inspect-extracted';
-import { HOST_KEY, type Host } from '../../lab/host.ts';
+import { HOST_KEY, type Host } from '../host.ts';
 import type { RunEvent } from '../events.ts';
 import type { Program } from '../program.ts';
 import { loadBuiltins } from './builtin-modules.ts';

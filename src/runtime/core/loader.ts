@@ -1,4 +1,4 @@
-import type { ExportAddress } from '../../lab/host.ts';
+import type { ExportAddress } from '../host.ts';
 import { isBuiltin, type CompiledModule } from '../program.ts';
 import { resolveSpecifier } from '../resolve.ts';
 import { evaluate } from './evaluate.ts';

@@ -1,4 +1,4 @@
-import type { ExportAddress } from '../../lab/host.ts';
+import type { ExportAddress } from '../host.ts';
 import type { RunEvent } from '../events.ts';
 import type { Modules } from '../program.ts';
 

@@ -1,4 +1,4 @@
-import type { HostThreads } from '../../lab/host.ts';
+import type { HostThreads } from '../host.ts';
 import type { RunEvent } from '../events.ts';
 import type { Modules } from '../program.ts';
 import type { Loader } from './loader.ts';

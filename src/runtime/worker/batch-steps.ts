@@ -6,7 +6,7 @@ const BATCH = 100;
 const later = queueMicrotask.bind(globalThis);
 
 /**
- * Sends a long recording's steps many to a message, since a message costs more than recording a step.
+ * Sends a long trace's steps many to a message, since a message costs more than tracing a step.
  * Any other reply follows the steps that came before it.
  */
 export function batchSteps(post: (replies: WorkerReply[]) => void): (reply: WorkerReply) => void {

@@ -1,4 +1,4 @@
-import type { ThreadLink } from '../../lab/host.ts';
+import type { ThreadLink } from '../host.ts';
 import type { PlatformThread, ThreadListeners } from '../core/platform.ts';
 import type { ThreadReply } from '../core/thread-messages.ts';
 import type { WorkerSignal } from './messages.ts';

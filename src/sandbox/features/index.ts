@@ -2,10 +2,10 @@
 // its first verdict, a feature loads on demand.
 export { comparison } from './comparison/index.ts';
 export { exerciseWriting } from './exercise-writing/index.ts';
-export { explain } from './explain/index.ts';
+export { tracing } from './tracing/index.ts';
 export { files } from './files/index.ts';
 export { playground } from './playground/index.ts';
-export { printing } from './printing/index.ts';
+export { print } from './print/index.ts';
 export { progress } from './progress/index.ts';
 export { runtime } from './runtime/index.ts';
 export { saving } from './saving/index.ts';

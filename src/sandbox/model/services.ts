@@ -3,7 +3,7 @@ import type { Files } from '../../compiler/files.ts';
 import type { Store } from '../../reader/store.ts';
 import type { RunEvent } from '../../runtime/events.ts';
 import type { Modules } from '../../runtime/program.ts';
-import type { Purpose } from '../../runtime/recording.ts';
+import type { Purpose } from '../../tracing/protocol.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 
 export interface ProgramSource {
@@ -11,7 +11,7 @@ export interface ProgramSource {
   check: string | undefined;
   /** Where these very files can be had already compiled. */
   precompiled: { url: string; variant: string } | undefined;
-  /** Set for a recorded run. */
+  /** Set for a traced run. */
   purpose?: Purpose;
 }
 

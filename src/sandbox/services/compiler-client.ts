@@ -1,7 +1,7 @@
 import type { Compilation } from '../../compiler/compile.ts';
 import type { Files } from '../../compiler/files.ts';
 import { needsFullCompiler } from '../../compiler/hand-over.ts';
-import type { Purpose } from '../../runtime/recording.ts';
+import type { Purpose } from '../../tracing/protocol.ts';
 import smallUrl from './compiler.worker.ts?worker&url';
 import { startWorker } from './start-worker.ts';
 import fullUrl from './typescript.worker.ts?worker&url';

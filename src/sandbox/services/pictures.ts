@@ -1,13 +1,15 @@
 import { siteWasUpdated } from '../../reader/release.ts';
 import type { RunEvent } from '../../runtime/events.ts';
-import type { View } from '../../views/view.ts';
+import type { View } from '../../kits/picture.ts';
 
-const loaders = import.meta.glob<View>('../../views/*/index.ts');
+const loaders = import.meta.glob<View>('../../kits/*/picture/index.ts');
 const fetched = new Map<string, View | Error>();
 
 /** Fetches the view of `lab/<name>`, if it has one. A failure is kept for the picture's place. */
 export async function fetchView(name: string): Promise<void> {
-  const view = await loaders[`../../views/${name}/index.ts`]?.().catch((error: Error) => error);
+  const view = await loaders[`../../kits/${name}/picture/index.ts`]?.().catch(
+    (error: Error) => error,
+  );
   if (view) fetched.set(name, view);
 }
 

@@ -1,5 +1,5 @@
 import { element } from '../../dom/element.ts';
-import type { View } from '../../views/view.ts';
+import type { View } from '../../kits/picture.ts';
 import type { Run } from '../model/run.ts';
 import { viewsOf } from '../services/pictures.ts';
 

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { mutateChallenge } from '../../../src/authoring/mutate/mutate-challenge.ts';
-import { NodeRuntime } from '../../../src/runtime/node/node-runtime.ts';
+import { NodeRuntime } from '../../../src/authoring/programs/node-runtime.ts';
 
 const dir = mkdtempSync(join(tmpdir(), 'mutate-'));
 const runtime = new NodeRuntime();

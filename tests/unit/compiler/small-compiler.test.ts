@@ -7,7 +7,7 @@ import * as fc from 'fast-check';
 import ts from 'typescript';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { cutTypeScript } from '../../../src/authoring/build/cut-typescript.ts';
-import { compile } from '../../../src/compiler/compile.ts';
+import { compileWithKits } from '../../../src/kits/compile.ts';
 import { needsFullCompiler } from '../../../src/compiler/hand-over.ts';
 import { ENUM_OPTIONS, SAMPLE_COMPILER_OPTIONS } from '../../../src/compiler/options.ts';
 import { transpile } from '../../../src/compiler/transpile.ts';
@@ -19,7 +19,7 @@ let small;
 
 beforeAll(async () => {
   writeFileSync(join(folder, 'typescript.js'), cutTypeScript());
-  const contents = `export * from './src/compiler/compile.ts'; export * from './src/compiler/transpile.ts';`;
+  const contents = `export * from './src/kits/compile.ts'; export * from './src/compiler/transpile.ts';`;
   buildSync({
     stdin: { contents, resolveDir: '.' },
     alias: { typescript: join(folder, 'typescript.js') },
@@ -65,9 +65,9 @@ test('every sample and case compiles as with the full compiler, and few are hand
 test('so do whole programs, with their settings, JSON and advice', () => {
   const programs = [...cases, ...explainedCases];
   const kept = programs.filter(({ name, files }) => {
-    const ours = small.compile(files, []);
+    const ours = small.compileWithKits(files, []);
     if (needsFullCompiler(ours)) return false;
-    expect(ours, name).toEqual(compile(files, []));
+    expect(ours, name).toEqual(compileWithKits(files, []));
     return true;
   });
   expect(kept.length).toBeGreaterThan(programs.length * 0.8);
@@ -120,7 +120,7 @@ test.each([
   { 'main.ts': '', 'types.d.ts': '' },
   { 'main.ts': '', 'tsconfig.json': '{"compilerOptions":{"experimentalDecorators":true}}' },
 ])('it hands over %j', (files) => {
-  expect(needsFullCompiler(small.compile(files, []))).toBe(true);
+  expect(needsFullCompiler(small.compileWithKits(files, []))).toBe(true);
 });
 
 test('the options that are given as numbers are those that are given as words', () => {

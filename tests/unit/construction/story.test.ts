@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { tracesOf } from '../../../src/runtime/events.ts';
-import { openingBuild, scenesOf } from '../../../src/views/construction/story.ts';
+import { openingBuild, scenesOf } from '../../../src/kits/construction/picture/story.ts';
 import { runOnNode } from '../../support/run-on-node.ts';
 
 async function tracesFrom(program) {

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { nearestLessons } from '../../../src/reader/nearest-lesson.ts';
+import { nearestLessons } from '../../../src/site/not-found/nearest-lesson.ts';
 import { decodeReadingList, encodeReadingList } from '../../../src/reader/reading-list-link.ts';
 
 const lists = fc.record({

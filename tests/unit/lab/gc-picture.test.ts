@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { timelineOf } from '../../../src/views/gc/timeline.ts';
-import { describeLife, describeMoment } from '../../../src/views/gc/wording.ts';
+import { timelineOf } from '../../../src/kits/gc/picture/timeline.ts';
+import { describeLife, describeMoment } from '../../../src/kits/gc/picture/wording.ts';
 
 const traced = (type, id) => ({
   type: 'trace',

@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import * as fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { HOST_KEY } from '../../../src/lab/host.ts';
+import { HOST_KEY } from '../../../src/runtime/host.ts';
 import {
   always,
   atEnd,
@@ -10,7 +10,7 @@ import {
   pause,
   task,
   watch,
-} from '../../../src/lab/schedule/index.ts';
+} from '../../../src/kits/schedule/lab/index.ts';
 
 let traces;
 let log;

@@ -1,6 +1,13 @@
 import { inspect } from 'node:util';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { body, createApp, get, int, middlewareFilter, text } from '../../../src/lab/mvc/index.ts';
+import {
+  body,
+  createApp,
+  get,
+  int,
+  middlewareFilter,
+  text,
+} from '../../../src/kits/mvc/lab/index.ts';
 import { installHost } from './fake-host.ts';
 
 beforeAll(() => void installHost());

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { choicesOf, openingChoice } from '../../../src/views/mvc/choices.ts';
+import { choicesOf, openingChoice } from '../../../src/kits/mvc/picture/choices.ts';
 import { runOnNode } from '../../support/run-on-node.ts';
 
 const main = `import { createApp, int } from 'lab/mvc';

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { readFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { beforeAll, describe, expect, test } from 'vitest';
-import * as mvc from '../../../src/lab/mvc/index.ts';
+import * as mvc from '../../../src/kits/mvc/lab/index.ts';
 import { observeLab } from '../../mvc-differential/lab-framework.ts';
 import { namedScenarios, outline } from '../../mvc-differential/named-scenarios.ts';
 import { digest, readRecording, recordedScenarios } from '../../mvc-differential/recording.ts';
@@ -43,12 +43,12 @@ describe('lab/mvc against a recording of ASP.NET Core', () => {
 
 /** A private copy of lab/mvc, with one piece of one file's source replaced. */
 async function copyWith(file: string, original: string, replacement: string) {
-  const source = readFileSync(join('src/lab/mvc', file), 'utf8');
+  const source = readFileSync(join('src/kits/mvc/lab', file), 'utf8');
   expect(source).toContain(original);
   const contents = source.replace(original, replacement);
-  const filter = new RegExp(`mvc.${file}$`);
+  const filter = new RegExp(`mvc.lab.${file}$`);
   const { outputFiles } = await build({
-    entryPoints: ['src/lab/mvc/index.ts'],
+    entryPoints: ['src/kits/mvc/lab/index.ts'],
     bundle: true,
     format: 'esm',
     write: false,

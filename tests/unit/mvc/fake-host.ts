@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { HOST_KEY } from '../../../src/lab/host.ts';
+import { HOST_KEY } from '../../../src/runtime/host.ts';
 
 /** Stands in for a runtime, and returns the list that traces are added to. */
 export function installHost() {

@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest';
-import { journeysOf } from '../../../src/views/mvc/journeys.ts';
-import { layOut, rowsIn } from '../../../src/views/mvc/layout.ts';
-import { describeSkipped, describeStep } from '../../../src/views/mvc/wording.ts';
+import { journeysOf } from '../../../src/kits/mvc/picture/journeys.ts';
+import { layOut, rowsIn } from '../../../src/kits/mvc/picture/layout.ts';
+import { describeSkipped, describeStep } from '../../../src/kits/mvc/picture/wording.ts';
 import { observeLab } from '../../mvc-differential/lab-framework.ts';
 import { namedScenarios } from '../../mvc-differential/named-scenarios.ts';
 import { installHost } from './fake-host.ts';
@@ -9,7 +9,7 @@ import { installHost } from './fake-host.ts';
 /** Loads lab/mvc afresh, since it stops tracing after the first requests of a run. */
 async function freshRun() {
   vi.resetModules();
-  return { traces: installHost(), mvc: await import('../../../src/lab/mvc/index.ts') };
+  return { traces: installHost(), mvc: await import('../../../src/kits/mvc/lab/index.ts') };
 }
 
 async function trace(scenario) {

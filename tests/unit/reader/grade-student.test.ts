@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { gradeStudent } from '../../../src/components/results/grade-student.ts';
+import { gradeStudent } from '../../../src/site/classroom/results/grade-student.ts';
 
 afterEach(() => vi.useRealTimers());
 

@@ -1,6 +1,6 @@
 import { afterAll, describe } from 'vitest';
-import { bundleScript } from '../../../src/runtime/bundle-script.ts';
-import { NodeRuntime } from '../../../src/runtime/node/node-runtime.ts';
+import { bundleScript } from '../../../src/authoring/programs/bundle-script.ts';
+import { NodeRuntime } from '../../../src/authoring/programs/node-runtime.ts';
 import { WebContainerRuntime } from '../../../src/runtime/webcontainer/webcontainer-runtime.ts';
 import { ContainerDouble } from '../../contract/container-double.ts';
 import { testRuntimeContract } from '../../contract/contract.ts';

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import ts from 'typescript';
 import { afterEach, expect, test, vi } from 'vitest';
 import { compile } from '../../../src/compiler/compile.ts';
-import { bundleScript } from '../../../src/runtime/bundle-script.ts';
+import { bundleScript } from '../../../src/authoring/programs/bundle-script.ts';
 import { runAndCheck } from '../../../src/runtime/run-and-check.ts';
 import { WebContainerRuntime } from '../../../src/runtime/webcontainer/webcontainer-runtime.ts';
 import { ContainerDouble } from '../../contract/container-double.ts';

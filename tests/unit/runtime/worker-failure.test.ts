@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { compileProgram } from '../../../src/authoring/programs/compile-program.ts';
 import { withLabPackages } from '../../../src/authoring/programs/lab-packages.ts';
-import { bundleScript } from '../../../src/runtime/bundle-script.ts';
+import { bundleScript } from '../../../src/authoring/programs/bundle-script.ts';
 import { driveInBrowser } from '../../contract/in-browser.ts';
 import { chromiumOptions } from '../../support/launch-options.ts';
 

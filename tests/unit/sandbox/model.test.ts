@@ -2,7 +2,7 @@ import { afterAll, describe, expect, test, vi } from 'vitest';
 import { labPackageNames, withLabPackages } from '../../../src/authoring/programs/lab-packages.ts';
 import { compile } from '../../../src/compiler/compile.ts';
 import { readDrafts } from '../../../src/reader/drafts.ts';
-import { NodeRuntime } from '../../../src/runtime/node/node-runtime.ts';
+import { NodeRuntime } from '../../../src/authoring/programs/node-runtime.ts';
 import { SandboxModel } from '../../../src/sandbox/model/sandbox-model.ts';
 import { memoryStore } from '../reader/memory-storage.ts';
 

@@ -1,0 +1,26 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { bundleScript } from './bundle-script.ts';
+import type { Program } from '../../runtime/program.ts';
+import type { Runtime, RuntimeEvent } from '../../runtime/runtime.ts';
+import { runInChild } from '../../runtime/node/run-in-child.ts';
+
+/** Runs each program in a Node process of its own. It is no sandbox: use it on trusted code. */
+export class NodeRuntime implements Runtime, Disposable {
+  readonly #folder = mkdtempSync(join(tmpdir(), 'lifecycle-lab-'));
+  readonly #script = join(this.#folder, 'child.mjs');
+
+  constructor() {
+    // Bundled once: stripping types from each source file would double the cost of every run.
+    writeFileSync(this.#script, bundleScript('src/runtime/node/child.ts', 'node'));
+  }
+
+  run(program: Program, signal: AbortSignal): AsyncIterable<RuntimeEvent> {
+    return runInChild(this.#script, program, signal);
+  }
+
+  [Symbol.dispose](): void {
+    rmSync(this.#folder, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,121 @@
+import type { WorkCount } from '../../runtime/core/platform.ts';
+import { realm } from '../realm.ts';
+
+export interface Task {
+  run(): void;
+  /** Whether it keeps the run alive. */
+  isReferenced: boolean;
+}
+
+/**
+ * Runs callbacks in Node's order: ticks, then due timers and immediates by turns. Each gets a browser
+ * task of its own, so that promises settle between them.
+ */
+export class EventLoop {
+  readonly #work: WorkCount;
+  readonly #native = { setTimeout, clearTimeout, now: performance.now.bind(performance) };
+  readonly #channel = new MessageChannel();
+  readonly #ticks: (() => void)[] = [];
+  readonly #timers = new Map<Task, { due: number; alarm: ReturnType<typeof setTimeout> }>();
+  readonly #immediates = new Set<Task>();
+  /** What is left of the current phase. */
+  #phase = new Set<Task>();
+  #timersAreNext = false;
+  #isAwake = false;
+  #rungUntil = 0;
+
+  constructor(work: WorkCount) {
+    this.#work = work;
+    this.#channel.port1.onmessage = () => this.#step();
+  }
+
+  addTick(callback: () => void): void {
+    this.#ticks.push(callback);
+    this.#work.keep(this.#ticks);
+    this.#wake();
+  }
+
+  addImmediate(task: Task): void {
+    this.#immediates.add(task);
+    this.recount(task);
+    this.#wake();
+  }
+
+  addTimer(task: Task, delay: number): void {
+    this.remove(task);
+    const { setTimeout, now } = this.#native;
+    const due = now() + delay;
+    const ring = (): void => {
+      // The browser's clock is coarse, and may not agree that the time has come.
+      this.#rungUntil = Math.max(this.#rungUntil, due);
+      this.#wake();
+    };
+    const alarm = setTimeout(ring, delay);
+    this.#work.release(alarm);
+    this.#timers.set(task, { due, alarm });
+    this.recount(task);
+  }
+
+  remove(task: Task): void {
+    const { clearTimeout } = this.#native;
+    clearTimeout(this.#timers.get(task)?.alarm);
+    this.#timers.delete(task);
+    this.#immediates.delete(task);
+    this.#phase.delete(task);
+    this.#work.release(task);
+  }
+
+  /** Call after changing `isReferenced`. */
+  recount(task: Task): void {
+    const isWaiting = this.#timers.has(task) || this.#immediates.has(task);
+    if (isWaiting && task.isReferenced) this.#work.keep(task);
+    else this.#work.release(task);
+  }
+
+  #wake(): void {
+    if (!this.#isAwake) this.#work.post(this.#channel.port2);
+    this.#isAwake = true;
+  }
+
+  #step(): void {
+    this.#isAwake = false;
+    // Ticks that are waiting here were queued by promise callbacks, which Node lets finish first.
+    if (this.#ticks.length === 0) {
+      const task = this.#nextTask();
+      if (!task) return;
+      this.remove(task);
+      attempt(() => task.run());
+    }
+    for (const tick of this.#ticks) attempt(tick);
+    this.#ticks.length = 0;
+    this.#work.release(this.#ticks);
+    this.#wake();
+  }
+
+  #nextTask(): Task | undefined {
+    for (let tries = 0; tries < 2 && this.#phase.size === 0; tries++) {
+      this.#phase = new Set(this.#timersAreNext ? this.#dueTimers() : this.#immediates);
+      this.#timersAreNext = !this.#timersAreNext;
+    }
+    const [task] = this.#phase;
+    // An idle loop is waiting for input, and immediates follow that.
+    if (!task) this.#timersAreNext = false;
+    return task;
+  }
+
+  #dueTimers(): Task[] {
+    const time = Math.max(this.#native.now(), this.#rungUntil);
+    return [...this.#timers]
+      .filter(([, { due }]) => due <= time)
+      .sort(([, a], [, b]) => a.due - b.due)
+      .map(([task]) => task);
+  }
+}
+
+function attempt(callback: () => void): void {
+  try {
+    callback();
+  } catch (error) {
+    realm.uncaught(error, 'error');
+  }
+}

@@ -1,0 +1,12 @@
+import { compile, type Compilation } from '../compiler/compile.ts';
+import type { Files } from '../compiler/files.ts';
+import { pictureProbes } from './construction/probes/index.ts';
+
+/** Compiles a program for a plain run, with the probes of the one kit whose picture needs any. */
+export function compileWithKits(
+  files: Files,
+  labPackages: readonly string[],
+  libraryEntries?: readonly string[],
+): Required<Compilation> {
+  return compile(files, labPackages, libraryEntries, pictureProbes(files));
+}

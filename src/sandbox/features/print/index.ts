@@ -1,0 +1,21 @@
+import { element, required } from '../../../dom/element.ts';
+import type { SandboxView } from '../../ui/sandbox-view.ts';
+
+/** An editor draws only the lines in view, so paper gets a plain copy of the reader's files. */
+export function print({ panes }: SandboxView): void {
+  for (const { panel, tab } of panes) {
+    const { workspace } = tab;
+    const copy = element('div', { class: 'lab-printed-edits' });
+    const render = (): void => {
+      const listings = workspace.names.flatMap((name) => [
+        element('p', {}, `${name} (your version)`),
+        element('pre', { translate: 'no' }, workspace.files[name]),
+      ]);
+      copy.replaceChildren(...listings);
+      if (workspace.edited) required(panel, '.lab-files').before(copy);
+      else copy.remove();
+    };
+    workspace.changes.add(render);
+    render();
+  }
+}

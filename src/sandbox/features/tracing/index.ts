@@ -1,0 +1,55 @@
+import { required } from '../../../dom/element.ts';
+import { LIFETIMES } from '../../../runtime/host.ts';
+import type { Run } from '../../model/run.ts';
+import { linkedSetting } from '../../ui/linked-setting.ts';
+import type { SandboxView } from '../../ui/sandbox-view.ts';
+import { withDownload } from '../../ui/with-download.ts';
+
+/** "Step through", and "Why is it alive?". Each makes a second, traced run, and gives no verdict. */
+export function tracing(view: SandboxView): void {
+  const { model, notices, root } = view;
+  const step = async (to?: string): Promise<void> =>
+    (await withDownload(notices, import('./stepping/start.ts')))?.startStepping(view, to);
+  view.on('step', () => void step());
+
+  let wanted: string | null = null;
+  let offered: Run | undefined;
+  model.changes.add(async () => {
+    const { run } = model.codeTab;
+    const finished = run?.drawable && run.state !== 'running' ? run : undefined;
+    if (finished === offered) return;
+    offered = finished;
+    if (!finished?.events.some((event) => 'channel' in event && event.channel === LIFETIMES))
+      return;
+    (await withDownload(notices, import('./holders/questions.ts')))?.offerQuestions(
+      view,
+      finished,
+      wanted,
+    );
+    wanted = null;
+  });
+
+  function follow(setting: (name: string) => string | null): void {
+    const to = setting('step');
+    wanted = setting('why');
+    if (!to && !wanted) return;
+    model.select(setting('tab') ?? model.firstTab.name);
+    if (to) void step(to);
+    else model.run();
+  }
+  follow((name) => linkedSetting(root, name));
+  // A lesson's own links to this sample need no reload.
+  for (const link of document.querySelectorAll<HTMLAnchorElement>(
+    `a[href*="?"][href$="#${root.id}"]`,
+  )) {
+    const settings = new URLSearchParams(link.search);
+    if (link.pathname !== location.pathname || !(settings.has('step') || settings.has('why')))
+      continue;
+    link.addEventListener('click', (event) => {
+      if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+      event.preventDefault();
+      required(root, '.lab-toolbar').scrollIntoView({ block: 'center' });
+      follow((name) => settings.get(name));
+    });
+  }
+}

@@ -1,0 +1,150 @@
+import { element, required } from '../../../../dom/element.ts';
+import { SITE_UPDATED } from '../../../../reader/release.ts';
+import { LIMITS } from '../../../../runtime/limits.ts';
+import { MOST_STEPS } from '../../../../tracing/protocol.ts';
+import type { CodeTab } from '../../../model/code-tab.ts';
+import type { SandboxView } from '../../../ui/sandbox-view.ts';
+import { runAside } from '../traced-run.ts';
+import { Stepper } from './stepper.ts';
+import styles from './stepping.css?inline';
+import { firstDifference, outputOf, Timeline, type Step } from './timeline.ts';
+
+document.head.append(element('style', {}, styles));
+
+const CUT_AT = {
+  steps: `${MOST_STEPS.toLocaleString('en')} steps`,
+  size: '1 MB',
+  time: `${LIMITS.runMs / 1000} seconds`,
+};
+
+const sessions = new WeakMap<SandboxView, AbortController>();
+
+/** Traces the code in view, and steps through it until it is run, edited or left. `to` is a place to start. */
+export async function startStepping(view: SandboxView, to?: string): Promise<void> {
+  const { model, notices } = view;
+  await model.codeArrived();
+  sessions.get(view)?.abort();
+  const session = new AbortController();
+  sessions.set(view, session);
+  const { signal } = session;
+  model.stop();
+
+  const tab = model.codeTab;
+  const { run, source, workspace } = tab;
+  const { files } = workspace;
+  const forget = model.changes.add(() => {
+    if (model.selected !== tab.name || tab.run !== run || workspace.files !== files)
+      session.abort();
+  });
+  signal.addEventListener('abort', () => {
+    forget();
+    notices.clear('step');
+  });
+
+  notices.show('step', {
+    text: 'Tracing a run…',
+    actions: [{ label: 'Cancel', act: () => session.abort() }],
+  });
+  // What follows the cut is never shown, and may be endless.
+  const full = new AbortController();
+  const traced = await runAside(source, 'steps', {
+    signal: AbortSignal.any([signal, full.signal]),
+    onEvent: (event) => void ('channel' in event && 'cut' in Object(event.data) && full.abort()),
+  });
+  if (signal.aborted) return;
+  notices.clear('step');
+  if ('problem' in traced) {
+    if (traced.siteUpdated) return notices.show('updated', SITE_UPDATED);
+    return notices.show('step', { text: view.linkLines(traced.problem), tone: 'problem' });
+  }
+  const timeline = new Timeline(traced.events, traced.timedOut);
+  if (timeline.steps.length === 0) {
+    const [failure] = timeline.output;
+    return notices.show('step', {
+      text: `No line of this program ran. ${failure?.text ?? ''}`,
+      tone: 'problem',
+    });
+  }
+
+  const start = to ? timeline.find(to) : 0;
+  if (start === undefined) {
+    notices.show('step/link', {
+      text: `The link points at ${to}, which this run does not reach. This is its start.`,
+    });
+  }
+  if (timeline.cut) {
+    notices.show('step/cut', {
+      text: `The trace was cut at ${CUT_AT[timeline.cut]}, so this is only the start of the run.`,
+    });
+  }
+  show(view, timeline, session).moveTo(start ?? 0);
+  await compareWithPlainRun(view, tab, timeline, signal);
+}
+
+/** Puts the stepper in the place of the run's results, for as long as the session lasts. */
+function show(view: SandboxView, timeline: Timeline, session: AbortController): Stepper {
+  const { root, pane } = view;
+  const { files } = pane.tab.source;
+  const onMove = (index: number, { at }: Step): void => {
+    pane.tab.open(at.file);
+    // In one column, scrolling the page to the line would take the buttons away.
+    pane.mark(at.line, root.hasAttribute('data-bench') && innerWidth >= 800 ? 'reveal' : 'quiet');
+    Object.assign(root.dataset, {
+      step: index + 1,
+      steps: timeline.steps.length,
+      at: `${at.file}:${at.line}`,
+    });
+  };
+  const onClose = (): void => {
+    view.toolbar.button('step').focus();
+    session.abort();
+  };
+  const stepper = new Stepper(timeline, files, { onMove, onClose });
+
+  // There is one log at a time, for scripts and screen readers alike.
+  const runLog = required(view.results, '[role=log]');
+  runLog.role = null;
+  required(view.results, '.lab-live').before(stepper.element);
+  // Files differ in height, and the buttons must not move as the run goes from one to another.
+  const tallest = Math.max(...Object.values(files).map((source) => source.split('\n', 80).length));
+  root.style.setProperty('--tallest-file', String(tallest));
+  session.signal.addEventListener('abort', () => {
+    stepper.element.remove();
+    runLog.role = 'log';
+    pane.mark(undefined);
+    for (const name of ['step', 'steps', 'at']) delete root.dataset[name];
+  });
+  queueMicrotask(() => {
+    stepper.focus();
+    stepper.element.scrollIntoView({ block: 'nearest' });
+  });
+  return stepper;
+}
+
+async function compareWithPlainRun(
+  { notices }: SandboxView,
+  { run, outdated, source }: CodeTab,
+  timeline: Timeline,
+  signal: AbortSignal,
+): Promise<void> {
+  // With nothing to compare, a plain run of an endless loop would only keep a core busy.
+  if (timeline.cut && timeline.output.length === 0) return;
+  const isFinished = run?.drawable && run.state !== 'stopped' && !outdated;
+  const enough = new AbortController();
+  let lines = 0;
+  const plain = isFinished
+    ? run
+    : await runAside(source, undefined, {
+        signal: AbortSignal.any([signal, enough.signal]),
+        onEvent(event) {
+          lines += outputOf([event]).length;
+          if (timeline.cut && lines >= timeline.output.length) enough.abort();
+        },
+      });
+  const line = 'events' in plain && firstDifference(timeline, outputOf(plain.events));
+  if (!line || signal.aborted) return;
+  notices.show('step/differs', {
+    text: `From line ${line} of its output, this traced run differs from a plain one. Chance or the clock can do that, and so can recording. Trust Run.`,
+    tone: 'problem',
+  });
+}

@@ -1,0 +1,82 @@
+import { drawCodeSpans } from '../../../dom/code-spans.ts';
+import { element, required } from '../../../dom/element.ts';
+import {
+  openAssignment,
+  type Assignment,
+  type AssignmentItem,
+} from '../../../reader/assignment.ts';
+import { challengesOf, loadCatalog, NO_CATALOG } from '../../../reader/catalog.ts';
+import { explainFailedDownload } from '../../../reader/failed-download.ts';
+import { deviceStore, onChangeElsewhere } from '../../../reader/device-store.ts';
+import type { Exercise } from '../../../reader/exercise.ts';
+import { readSolved } from '../../../reader/progress.ts';
+import { SITE } from '../../../reader/site.ts';
+import { drawMark } from '../../lesson/progress-marks.ts';
+import { handIn } from './hand-in.ts';
+
+export function setUpReadingList(): void {
+  const list = required(document, '.lab-lessons');
+  const form = required<HTMLFormElement>(document, '#hand-in');
+  const lessons = new Map([...list.querySelectorAll('li')].map((li) => [li.dataset.lesson, li]));
+  let assignment: Assignment | undefined;
+  list.replaceChildren();
+
+  async function open(fragment: string): Promise<void> {
+    const catalog = await loadCatalog();
+    const opened = await openAssignment(fragment, catalog);
+    if (location.hash.includes('=') && location.hash !== fragment) return;
+    const problem = required(document, '#list-problem');
+    if (catalog.length === 0)
+      return problem.replaceChildren(...(await explainFailedDownload(NO_CATALOG)));
+    problem.textContent = opened.problems.join(' ');
+    assignment = opened;
+    required(document, 'h1').textContent = opened.title;
+    document.title = `${opened.title} | Lifecycle Lab`;
+    required<HTMLAnchorElement>(document, '#list-results').hash = fragment;
+    render();
+  }
+
+  function render(): void {
+    if (!assignment) return;
+    const { items, challenges } = assignment;
+    const solved = new Set(readSolved(deviceStore).map(({ path }) => path));
+    list.replaceChildren(...items.map((item) => drawItem(item, lessons.get(item.path), solved)));
+    const count = challenges.filter((path) => solved.has(path)).length;
+    required(form, '#list-progress').textContent =
+      `You have solved ${count} of ${challenges.length} challenge${challenges.length === 1 ? '' : 's'}.`;
+    form.hidden = challenges.length === 0;
+  }
+
+  form.addEventListener('submit', (event) => {
+    event.preventDefault();
+    const name = required<HTMLInputElement>(form, 'input');
+    if (!name.value.trim()) name.focus();
+    if (assignment)
+      required(form, '[role=status]').textContent = handIn(name.value.trim(), assignment);
+  });
+  addEventListener('hashchange', () => location.hash.includes('=') && void open(location.hash));
+  onChangeElsewhere(render);
+  void open(location.hash);
+}
+
+function drawItem(
+  item: AssignmentItem,
+  published: HTMLElement | undefined,
+  solved: ReadonlySet<string>,
+): HTMLElement {
+  const row =
+    'exercise' in item ? drawExercise(item.exercise, item.packed) : (published ?? element('li'));
+  row.querySelector('.lab-progress')?.remove();
+  const challenges = 'lesson' in item ? challengesOf(item.lesson) : [item.path];
+  row.querySelector('a')?.after(...drawMark(challenges, solved));
+  return row;
+}
+
+function drawExercise({ title }: Exercise, packed: string): HTMLElement {
+  return element(
+    'li',
+    {},
+    element('a', { href: `${SITE}exercise/#${packed}`, dir: 'auto' }, ...drawCodeSpans(title)),
+    element('p', {}, 'An exercise from this link, not from Lifecycle Lab.'),
+  );
+}

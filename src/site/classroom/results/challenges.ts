@@ -1,0 +1,33 @@
+import type { Files } from '../../../compiler/files.ts';
+import { required } from '../../../dom/element.ts';
+import type { Assignment } from '../../../reader/assignment.ts';
+import type { CatalogLesson } from '../../../reader/catalog.ts';
+import { fetchText } from '../../../sandbox/services/assets.ts';
+import { readSandbox } from '../../../sandbox/ui/read-markup.ts';
+
+/** One column of the table, with all that grading it takes. None of this comes from a student. */
+export interface Challenge {
+  path: string;
+  title: string;
+  check: string;
+  files: Readonly<Files>;
+  readOnly: readonly string[];
+}
+
+export function loadChallenges({ items }: Assignment): Promise<Challenge[]> {
+  return Promise.all(
+    items.flatMap((item) =>
+      'exercise' in item
+        ? Promise.resolve({ ...item.exercise, path: item.path })
+        : item.lesson.samples.filter(({ kind }) => kind === 'challenge').map(fromEmbed),
+    ),
+  );
+}
+
+/** Read as a sandbox reads it, so that the table and the student's own verdict cannot disagree. */
+async function fromEmbed({ embedUrl }: CatalogLesson['samples'][number]): Promise<Challenge> {
+  const page = new DOMParser().parseFromString(await fetchText(embedUrl), 'text/html');
+  const { sample = '', check = '', tabs } = readSandbox(required(page, 'lab-sandbox'));
+  const { files = {}, readOnly = [] } = tabs[0]?.code ?? {};
+  return { path: sample, title: required(page, 'h1').textContent, check, files, readOnly };
+}

@@ -1,0 +1,117 @@
+import { drawCodeSpans } from '../../../dom/code-spans.ts';
+import { element, required } from '../../../dom/element.ts';
+import { saveFile } from '../../../dom/save-file.ts';
+import type { Assignment } from '../../../reader/assignment.ts';
+import { browserServices } from '../../../sandbox/services/index.ts';
+import { showAnswer } from './answer-dialog.ts';
+import type { Challenge } from './challenges.ts';
+import { gradeStudent, type Grader } from './grade-student.ts';
+import { grade, type Grade } from './grade.ts';
+import { MOST_FILES, Roster } from './roster.ts';
+import { commonMisses, toCsv } from './summary.ts';
+import { ResultsTable } from './table.ts';
+
+const MISSES_SHOWN = 8;
+const NO_ANSWER: Grade = { outcome: 'absent', missed: [] };
+const services = { ...browserServices, preparePictures: async (): Promise<void> => {} };
+
+const part = (id: string): HTMLElement => required(document, `#${id}`);
+
+/** Grades the files of one list as they are dropped, and keeps the page up to date. */
+export class ClassResults {
+  readonly #challenges: Challenge[];
+  readonly #roster: Roster;
+  readonly #table: ResultsTable;
+  readonly #waiting: File[] = [];
+  #taken = 0;
+  #done = 0;
+
+  constructor(list: Assignment, challenges: Challenge[]) {
+    this.#challenges = challenges;
+    this.#roster = new Roster(list);
+    this.#table = new ResultsTable(challenges, (student, column) => {
+      void showAnswer(student, challenges[column] as Challenge, student.grades[column] as Grade);
+    });
+    part('class-table').append(this.#table.element);
+  }
+
+  add(files: File[]): void {
+    const total = this.#taken + files.length;
+    if (total > MOST_FILES) {
+      return this.#remark(
+        `${files.length} files were not read.`,
+        `That would make ${total}, and this page takes ${MOST_FILES}. Split the class, and reload for each part.`,
+      );
+    }
+    const idle = this.#done === this.#taken;
+    this.#taken = total;
+    this.#waiting.push(...files);
+    if (idle) void this.#work();
+  }
+
+  downloadCsv(): void {
+    const csv = toCsv(this.#roster.students, this.#challenges);
+    saveFile('class-results.csv', new Blob([csv], { type: 'text/csv;charset=utf-8' }));
+  }
+
+  async #work(): Promise<void> {
+    for (let file; (file = this.#waiting.shift()); this.#done++) {
+      this.#renderProgress();
+      await this.#gradeFile(file);
+    }
+    this.#table.drawAll();
+    this.#renderProgress();
+    this.#renderMisses();
+  }
+
+  async #gradeFile(file: File): Promise<void> {
+    const admission = await this.#roster.admit(file);
+    if ('refusal' in admission) return this.#remark(`${file.name} is left out.`, admission.refusal);
+    const { student, answers, remark } = admission;
+    if (remark) this.#remark(`${file.name}:`, remark);
+
+    const graders = this.#challenges.map((challenge, column): Grader => {
+      const answer = answers[column];
+      return async (signal) => (answer ? grade(answer, challenge, services, signal) : NO_ANSWER);
+    });
+    const progress = required<HTMLProgressElement>(document, 'progress');
+    student.grades.push(
+      ...(await gradeStudent(graders, () => (progress.value += 1 / graders.length))),
+    );
+    this.#table.add(student);
+    part('class').hidden = false;
+  }
+
+  #remark(subject: string, cause: string): void {
+    part('file-problems').append(element('li', {}, element('b', {}, subject), ` ${cause}`));
+  }
+
+  #renderProgress(): void {
+    const busy = this.#done < this.#taken;
+    const { length } = this.#roster.students;
+    Object.assign(required(document, 'progress'), {
+      max: this.#taken,
+      value: this.#done,
+      hidden: !busy,
+    });
+    required<HTMLButtonElement>(document, '#csv').disabled = busy;
+    part('class-progress').textContent = busy
+      ? `Checking file ${this.#done + 1} of ${this.#taken}. Keep this tab in view.`
+      : `Done: ${length} student${length === 1 ? '' : 's'}, from ${this.#taken} file${this.#taken === 1 ? '' : 's'}.`;
+  }
+
+  #renderMisses(): void {
+    const misses = commonMisses(this.#roster.students, this.#challenges).slice(0, MISSES_SHOWN);
+    const items = misses.map(({ challenge, expectation, missed, judged }) =>
+      element(
+        'li',
+        {},
+        element('b', {}, `${missed} of ${judged}`),
+        ` missed “${expectation}”, in `,
+        ...drawCodeSpans(challenge),
+      ),
+    );
+    part('misses').hidden = misses.length === 0;
+    required(part('misses'), 'ol').replaceChildren(...items);
+  }
+}

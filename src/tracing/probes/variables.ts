@@ -1,0 +1,178 @@
+import type * as acorn from 'acorn';
+import { ancestor } from 'acorn-walk';
+import type { Scope, Variable as Declared } from 'eslint-scope';
+import type { VariableFact } from '../protocol.ts';
+import type { Path, ProbedModule } from '../../compiler/instrument/instrument.ts';
+
+export interface Variable {
+  id: number;
+  fact: VariableFact;
+  /** Where the program mentions it. */
+  mentions: number[];
+  /** A closure or an export mentions it, so the engine keeps it in a scope that closures share. */
+  isCaptured: boolean;
+  /** From this offset on, its own function can read it without an error. */
+  readyAt: number;
+  scope?: Scope;
+  importedFrom?: string;
+}
+
+/** A function that is not an arrow, a field or a static block: whatever gives `this` its value. */
+export function ownerOfThis(path: Path): acorn.AnyNode | undefined {
+  return path.findLast(
+    (node, depth) =>
+      /^(Function|StaticBlock)/.test(node.type) ||
+      (node.type === 'PropertyDefinition' && node.value === path[depth + 1]),
+  );
+}
+
+/**
+ * The variables of one module, and which are captured. A probe may close over those alone: to capture
+ * any other would keep its value alive for longer than the program does.
+ */
+export class Variables {
+  readonly facts: Record<number, VariableFact> = {};
+  readonly #module: ProbedModule;
+  readonly #nextId: () => number;
+  readonly #byScope = new Map<Scope, Variable[]>();
+  readonly #capturedThis = new Map<acorn.AnyNode, Variable>();
+  readonly #usingThis = new Set<acorn.AnyNode>();
+
+  constructor(module: ProbedModule, nextId: () => number) {
+    this.#module = module;
+    this.#nextId = nextId;
+    // TypeScript's own variables, such as those for `using`, are not among the reader's words.
+    const words = new Set(module.source.match(/[\p{ID_Continue}$]+/gu));
+    const exported = exportedNames(module);
+    for (const scope of module.scopes.scopes) {
+      if (scope.type === 'class' || scope.type === 'function-expression-name') continue;
+      const own = scope.variables.filter(({ name, defs }) => defs[0] && words.has(name));
+      const isExported = (name: string): boolean => scope.type === 'module' && exported.has(name);
+      this.#byScope.set(
+        scope,
+        own.map((one) => this.#describe(one, isExported(one.name))),
+      );
+    }
+    ancestor(module.program, {
+      ThisExpression: (node, _state, path) => this.#noteThis(node, path),
+    });
+  }
+
+  get ofModule(): Variable[] {
+    return [...this.#byScope].find(([{ type }]) => type === 'module')?.[1] ?? [];
+  }
+
+  /** The scope that code directly inside the last of `path` is in. */
+  scopeAt(path: Path): Scope {
+    for (const node of path.toReversed()) {
+      const scope = this.#module.scopes.acquire(node as never, true);
+      if (scope) return scope;
+    }
+    throw new Error('A node lies outside the module.');
+  }
+
+  /** All that can be named at `offset`, outermost first. */
+  visibleAt(path: Path, offset: number, owner = ownerOfThis(path)): Variable[] {
+    const found: Variable[] = [];
+    const shadowed = new Set<string>();
+    for (let scope: Scope | null = this.scopeAt(path); scope; scope = scope.upper) {
+      const { body } = scope.block as acorn.Function;
+      const inParameters = scope.type === 'function' && offset < body.start;
+      const isInReach = ({ readyAt }: Variable): boolean => !inParameters || readyAt === 0;
+      const own = this.#byScope.get(scope) ?? [];
+      found.unshift(...own.filter((one) => !shadowed.has(one.fact.name) && isInReach(one)));
+      for (const { name } of scope.variables) shadowed.add(name);
+    }
+    const self = owner && this.#capturedThis.get(owner);
+    return self ? [self, ...found] : found;
+  }
+
+  usesThis(owner: acorn.AnyNode): boolean {
+    return this.#usingThis.has(owner);
+  }
+
+  #describe({ name, defs, references, scope }: Declared, isExported: boolean): Variable {
+    const [definition] = defs as [Declared['defs'][number]];
+    const node = definition.node as unknown as acorn.AnyNode;
+    const captures = references.filter(({ from }) => from.variableScope !== scope.variableScope);
+    const kinds = {
+      FunctionName: 'function',
+      ClassName: 'class',
+      ImportBinding: 'import',
+    } as const;
+    const kind = kinds[definition.type as keyof typeof kinds];
+    // A loop's own variable is not yet there while what it loops over is worked out.
+    const loop = scope.block as acorn.AnyNode;
+    const isLooped = loop.type === 'ForOfStatement' || loop.type === 'ForInStatement';
+    const declaredAt = kind === 'function' ? loop.start + 1 : isLooped ? loop.body.start : node.end;
+    return this.#add(
+      { name, kind },
+      definition.name as unknown as acorn.Node,
+      captures[0]?.identifier as acorn.Node | undefined,
+      {
+        mentions: references.map(({ identifier }) => identifier.range?.[0] ?? 0),
+        isCaptured: isExported || kind === 'import' || captures.length > 0,
+        readyAt: definition.type === 'Parameter' ? 0 : declaredAt,
+        scope,
+        importedFrom:
+          definition.type === 'ImportBinding' ? String(definition.parent.source.value) : undefined,
+      },
+    );
+  }
+
+  #noteThis(node: acorn.Node, path: Path): void {
+    const owner = ownerOfThis(path);
+    if (!owner) return;
+    this.#usingThis.add(owner);
+    if (!path.slice(path.indexOf(owner)).some(({ type }) => type.startsWith('Arrow'))) return;
+    const variable =
+      this.#capturedThis.get(owner) ??
+      this.#add({ name: 'this', kind: 'this' }, node, node, {
+        mentions: [],
+        isCaptured: true,
+        readyAt: 0,
+      });
+    variable.mentions.push(node.start);
+    this.#capturedThis.set(owner, variable);
+  }
+
+  #add(
+    naming: Pick<VariableFact, 'name' | 'kind'>,
+    declaration: acorn.Node,
+    capture: acorn.Node | undefined,
+    rest: Omit<Variable, 'id' | 'fact'>,
+  ): Variable {
+    const { file, lineOf } = this.#module;
+    const id = this.#nextId();
+    const line = lineOf(declaration) ?? 1;
+    const fact = { ...naming, file, line, capturedOn: capture && lineOf(capture) };
+    this.facts[id] = fact;
+    return { id, fact, ...rest };
+  }
+}
+
+function exportedNames({ program, scopes }: ProbedModule): Set<string> {
+  const names = program.body.flatMap((node) => {
+    if (node.type !== 'ExportNamedDeclaration' && node.type !== 'ExportDefaultDeclaration')
+      return [];
+    const declared = node.declaration ? scopes.getDeclaredVariables(node.declaration as never) : [];
+    const listed = 'specifiers' in node ? node.specifiers.map(({ local }) => local) : [];
+    return [...declared.filter(({ scope }) => scope.type === 'module'), ...listed];
+  });
+  return new Set(names.flatMap((named) => ('name' in named ? named.name : [])));
+}
+
+export function idsOf(variables: Variable[]): number[] {
+  return variables.map(({ id }) => id);
+}
+
+export function mentionedIn({ start, end }: acorn.Node, variables: Variable[]): Variable[] {
+  return variables.filter(({ mentions }) => mentions.some((at) => at >= start && at < end));
+}
+
+/** Source for a function that reads them one at a time, since any may be uninitialized and throw. */
+export function readerOf(variables: Variable[]): string {
+  if (variables.length === 0) return '0';
+  const cases = variables.map(({ fact }, index) => `case ${index}:return ${fact.name};`);
+  return `__lab_i=>{switch(__lab_i){${cases.join('')}}}`;
+}

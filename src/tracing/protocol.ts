@@ -1,0 +1,116 @@
+// What the compiler tells the tracer about a program, and what the tracer tells the page.
+import type { SourceLine } from '../runtime/host.ts';
+
+/** What a traced run is for. Each has a support module, `support:trace-<purpose>`. */
+export type Purpose = 'steps' | 'holders';
+
+/** The global through which probes reach the tracer. */
+export const TRACER = '__lab';
+/** Every probe stands between these, so that source text can be given back without them. */
+export const PROBE_START = '/*<lab*/';
+export const PROBE_END = '/*lab>*/';
+
+export const MOST_STEPS = 5000;
+
+export interface VariableFact extends SourceLine {
+  name: string;
+  kind?: 'function' | 'class' | 'import' | 'this';
+  /** The first line on which a closure uses it. */
+  capturedOn?: number;
+}
+
+export interface FunctionFact extends SourceLine {
+  /** As a call stack shows it. */
+  name: string;
+  /** As a call names it. */
+  ownName?: string;
+  kind: 'module' | 'function' | 'constructor' | 'initializer';
+  isAsync?: boolean;
+  isGenerator?: boolean;
+  /** The variables of enclosing calls that it holds, in the order that its reader takes them. */
+  holds: number[];
+  /** Those among them that it mentions. */
+  uses: number[];
+}
+
+/** A place where a run can stop. */
+export interface SiteFact extends SourceLine {
+  /** Variables that the probe passes by value, in order. */
+  passed: number[];
+  /** Variables that closures share, which the probe passes a reader for. */
+  shared: number[];
+  /** Those among them, and among the module's, that this statement mentions. */
+  uses: number[];
+  /** Those among `shared` that the function neither declares nor mentions. */
+  foreign: number[];
+  /** The source of what is awaited or called. */
+  subject?: string;
+  awaitsCollection?: boolean;
+}
+
+export interface ClassFact {
+  file: string;
+  /** The line of each field, by name. A static one is named `static name`. */
+  fields: Record<string, number>;
+  constructorId: number;
+  holds: number[];
+}
+
+/** Numbers are unique across a program's files. */
+export interface ModuleFacts {
+  file: string;
+  variables: Record<number, VariableFact>;
+  functions: Record<number, FunctionFact>;
+  sites: Record<number, SiteFact>;
+  /** Top-level variables that outlive the module's body, in the order that its reader takes them. */
+  lasting: number[];
+  /** The lines on which a property of each name is given a value. */
+  writes: [name: string, line: number][];
+}
+
+export interface Row {
+  name: string;
+  text: string;
+  /** The key of the box that the value is. */
+  ref?: string;
+  uninitialized?: true;
+}
+
+/** A call, a module or an object. */
+export interface Box {
+  title: string;
+  kind: 'call' | 'module' | 'object';
+  rows: Row[];
+}
+
+/** One step, as what changed since the one before. It is sent on the channel `step`. */
+export interface StepDelta {
+  at: SourceLine;
+  /** What happens here, if it is not that a line is about to run. */
+  note?: string;
+  depth: number;
+  /** The innermost calls, outermost first. It and `waiting` are left out if neither has changed. */
+  stack?: string[];
+  /** Calls paused at an `await`, then timers. */
+  waiting?: string[];
+  boxes: Record<string, Box | null>;
+}
+
+export type StepEvent = StepDelta | { cut: 'steps' | 'size' };
+
+/** One reference on the way from a root to an object. */
+export interface Hop {
+  /** A sentence, with backticks round the program's own names. */
+  text: string;
+  at?: SourceLine;
+  /** Set if the engine, too, knows this reference by a name. */
+  edge?: string;
+  root?: 'module' | 'global' | 'timer' | 'call';
+  /** It rests on the engine keeping a paused call's variable, which an optimizer need not. */
+  viaPausedCall?: true;
+}
+
+/** Sent on the channel `holders` after each collection: one or two paths for each watched survivor. */
+export interface HoldersEvent {
+  paths: Record<number, Hop[][]>;
+}

@@ -1,0 +1,79 @@
+// Words for a value. Nothing here runs the program's code: no getter, trap or `toString`.
+import type { SourceLine } from '../../runtime/events.ts';
+import { peek } from '../../environment/inspection/peek.ts';
+import { Call } from './call.ts';
+import { classes, factOfFunction, modules } from './facts.ts';
+
+const LONGEST_TEXT = 60;
+
+export function isProxy(value: object): boolean {
+  return peek.proxy(value) !== undefined;
+}
+
+/** Its prototypes, nearest first, as far as any proxy among them. */
+export function prototypesOf(value: object): object[] {
+  const found: object[] = [];
+  if (isProxy(value)) return found;
+  for (let next = value; (next = Object.getPrototypeOf(next)) && !isProxy(next);) found.push(next);
+  return found;
+}
+
+export function isA(value: object, type: { prototype: object } | undefined): boolean {
+  return type !== undefined && prototypesOf(value).includes(type.prototype);
+}
+
+function ownValue(owner: object, key: PropertyKey): unknown {
+  return isProxy(owner) ? undefined : Reflect.getOwnPropertyDescriptor(owner, key)?.value;
+}
+
+export function nameOfFunction(value: object): string {
+  const name = ownValue(value, 'name');
+  return typeof name === 'string' ? shorten(name) : '';
+}
+
+export function typeOf(value: object): string {
+  if (isProxy(value)) return 'Proxy';
+  for (const prototype of prototypesOf(value)) {
+    const type = ownValue(prototype, 'constructor');
+    const name =
+      (typeof type === 'function' && nameOfFunction(type)) ||
+      ownValue(prototype, Symbol.toStringTag);
+    if (typeof name === 'string' && name) return name;
+  }
+  return 'Object';
+}
+
+export function shorten(text: string): string {
+  return text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text;
+}
+
+export function textOfPrimitive(value: unknown): string {
+  if (typeof value === 'string') return `'${JSON.stringify(shorten(value)).slice(1, -1)}'`;
+  if (Object.is(value, -0)) return '-0';
+  return shorten(String(value)) + (typeof value === 'bigint' ? 'n' : '');
+}
+
+/** As the end of a sentence: "an array", "the function on line 7". */
+export function describe(value: object): string {
+  if (Call.is(value)) return `the call of ${nameOfCall(value)}, paused on ${lineOf(value.place)}`;
+  if (isProxy(value)) return 'a `Proxy`';
+  if (typeof value === 'function') {
+    const [fact, name] = [factOfFunction(value), nameOfFunction(value)];
+    if (classes.has(value)) return `the class \`${name}\``;
+    if (name.startsWith('bound '))
+      return `a bound copy of \`${name.slice('bound '.length) || 'a function'}\``;
+    if (fact) return `the function ${name && `\`${name}\` `}on ${lineOf(fact)}`;
+    return name ? `the function \`${name}\`` : 'a function';
+  }
+  const type = typeOf(value);
+  const noun = /^(Object|Array|Promise|Generator)$/.test(type) ? type.toLowerCase() : `\`${type}\``;
+  return `${/^[AEIO]/.test(type) ? 'an' : 'a'} ${noun}`;
+}
+
+function lineOf({ file, line }: SourceLine): string {
+  return modules.size > 1 ? `line ${line} of ${file}` : `line ${line}`;
+}
+
+export function nameOfCall({ fn }: Call): string {
+  return fn.ownName || fn.kind === 'module' ? `\`${fn.name}\`` : fn.name;
+}

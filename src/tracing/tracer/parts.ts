@@ -1,0 +1,187 @@
+// All that one value is known to hold, for both the diagram and the search for holders.
+import type { SourceLine } from '../../runtime/events.ts';
+import { peek } from '../../environment/inspection/peek.ts';
+import { lastKnownState } from '../../environment/inspection/promises.ts';
+import { Call } from './call.ts';
+import { classes, closures, factOfFunction, read, type Reading } from './facts.ts';
+import { isObject, linksFrom } from './links.ts';
+import { isA, isProxy, prototypesOf, shorten, textOfPrimitive, typeOf } from './naming.ts';
+
+export interface Part {
+  /** `inner` is true of the engine, but only clutter in a diagram. */
+  kind: 'property' | 'accessor' | 'item' | 'variable' | 'link' | 'inner';
+  /** Its row in a diagram. */
+  label: string;
+  /** The start of its hop, which the thing that it leads to completes. */
+  how: string;
+  value: unknown;
+  at?: SourceLine;
+  /** The engine's own name for this reference, if it has one. */
+  edge?: string;
+  viaPausedCall?: true;
+  /** It holds only while this `WeakMap` is alive too. */
+  inMap?: object;
+}
+
+/** Yields lazily, so that a diagram can stop after a few of a million. */
+export function* partsOf(value: object): Generator<Part> {
+  if (Call.is(value)) return yield* partsOfCall(value);
+  if (isProxy(value)) {
+    const [target, handler] = peek.proxy(value, true) as unknown[];
+    yield { kind: 'link', label: 'target', how: 'Its target is', value: target };
+    return yield { kind: 'inner', label: 'handler', how: 'Its handler is', value: handler };
+  }
+  try {
+    if (typeof value !== 'function') yield* contentsOf(value);
+  } catch {
+    // It only has the prototype of a built-in type.
+  }
+  yield* propertiesOf(value);
+  yield* privatesOf(value);
+  yield* capturedBy(value);
+  for (const { label, how, at, target, inMap } of linksFrom(value)) {
+    const map = inMap?.deref();
+    if (!inMap || map) yield { kind: 'link', label, how, at, value: target.deref(), inMap: map };
+  }
+  const type = typeof value === 'function' ? undefined : Object.getPrototypeOf(value);
+  if (classes.has(type)) {
+    const how = 'Like every instance, it holds its class,';
+    yield {
+      kind: 'inner',
+      label: 'class',
+      how,
+      value: Reflect.getOwnPropertyDescriptor(type, 'constructor')?.value,
+    };
+  }
+}
+
+function* contentsOf(value: object): Generator<Part> {
+  const prototypes: unknown[] = prototypesOf(value);
+  const is = (type: { prototype: object }): boolean => prototypes.includes(type.prototype);
+  if (is(Map)) {
+    for (const [key, item] of Map.prototype.entries.call(value)) {
+      const label = isObject(key) ? 'its value' : textOfPrimitive(key);
+      if (isObject(key))
+        yield { kind: 'item', label: 'key', how: 'One of its keys is', value: key };
+      const how = isObject(key) ? 'One of its values is' : `Its entry for \`${label}\` holds`;
+      yield { kind: 'item', label, how, value: item };
+    }
+  } else if (is(Set)) {
+    for (const item of Set.prototype.values.call(value)) {
+      yield { kind: 'item', label: 'member', how: 'One of its members is', value: item };
+    }
+  } else if (is(Promise)) {
+    const [state, result] = lastKnownState(value as Promise<unknown>) ?? ['pending'];
+    if (state !== 'pending')
+      yield { kind: 'link', label: state, how: `It was ${state} with`, value: result };
+  } else if (is(AbortController) || is(AbortSignal)) {
+    const [type, label] = is(AbortSignal) ? [AbortSignal, 'reason'] : [AbortController, 'signal'];
+    yield {
+      kind: 'link',
+      label,
+      how: `Its \`${label}\` is`,
+      value: Reflect.get(type.prototype, label, value),
+    };
+  }
+}
+
+function* propertiesOf(value: object): Generator<Part> {
+  if (typeof value !== 'function' && (ArrayBuffer.isView(value) || typeOf(value) === 'Timeout'))
+    return;
+  const isList = Array.isArray(value);
+  for (const key of isList && value.length > 1000 ? value.keys() : Reflect.ownKeys(value)) {
+    const {
+      value: held,
+      get,
+      set,
+      enumerable,
+    } = Reflect.getOwnPropertyDescriptor(value, key) ?? {};
+    // Such as a function's name and length, which neither hold anything nor belong in a diagram.
+    if (!enumerable && !isObject(held ?? get ?? set) && key !== 'message') continue;
+    // Node keeps its own affairs under such keys.
+    if (
+      typeof key === 'symbol' &&
+      /^(k[A-Z]|events\.|async_id|trigger_)/.test(key.description ?? '')
+    )
+      continue;
+    const label = shorten(typeof key === 'symbol' ? `[${key.description}]` : String(key));
+    if (isList && /^\d+$/.test(label)) {
+      yield { kind: 'item', label, how: `Its item \`[${label}]\` is`, value: held };
+    } else if (get ?? set) {
+      const how = `Its \`${label}\` has, as its ${get ? 'getter' : 'setter'},`;
+      yield { kind: enumerable ? 'accessor' : 'inner', label, how, value: get ?? set };
+    } else if (key !== 'prototype' || !classes.has(value)) {
+      const how = `Its ${classes.has(value) ? 'static field' : 'property'} \`${label}\` holds`;
+      const edge = typeof key === 'string' && !/^\d+$/.test(key) ? key : undefined;
+      const kind = enumerable || (key === 'message' && isA(value, Error)) ? 'property' : 'inner';
+      yield { kind, label, how, value: held, edge, at: lineOfField(value, label) };
+    }
+  }
+}
+
+function* privatesOf(value: object): Generator<Part> {
+  for (const owner of classes.has(value) ? [value] : prototypesOf(value).reverse()) {
+    const known = classes.get(owner);
+    if (!known) continue;
+    for (const [label, readFrom] of Object.entries(known.privates)) {
+      const how = `Its ${classes.has(value) ? 'static ' : ''}field \`${label}\` holds`;
+      for (const held of readFrom(value)) {
+        yield {
+          kind: 'property',
+          label,
+          how,
+          value: held,
+          edge: label,
+          at: lineOfField(value, label),
+        };
+      }
+    }
+  }
+}
+
+function lineOfField(value: object, name: string): SourceLine | undefined {
+  const isClass = typeof value === 'function';
+  for (const owner of isClass ? [value] : prototypesOf(value)) {
+    const { file = '', fields = {} } = classes.get(owner) ?? {};
+    const key = isClass ? `static ${name}` : name;
+    if (Object.hasOwn(fields, key)) return { file, line: fields[key] as number };
+  }
+  return undefined;
+}
+
+/** All the closures of a scope share its captured variables, whether or not they use them. */
+function* capturedBy(value: object): Generator<Part> {
+  const { holds = [], reader = 0 } = closures.get(value) ?? {};
+  const uses = holds.length > 0 ? factOfFunction(value)?.uses : undefined;
+  for (const reading of read(holds, reader)) {
+    const { name, kind, capturedOn } = reading.fact;
+    const how =
+      uses?.includes(reading.id) === false
+        ? `It never uses \`${name}\`, but shares that variable with the function on line ${capturedOn}. \`${name}\` holds`
+        : kind === 'this'
+          ? 'It keeps `this`, which is'
+          : `It closes over \`${name}\`, which holds`;
+    const label = uses?.includes(reading.id) === false ? `${name} (shared)` : name;
+    if (reading.isInitialized) yield { ...partOfVariable(reading, how), label, edge: name };
+  }
+}
+
+function* partsOfCall(call: Call): Generator<Part> {
+  for (const reading of call.readings()) {
+    const part = partOfVariable(reading, `Its variable \`${reading.fact.name}\` still holds`);
+    yield { ...part, viaPausedCall: true };
+  }
+  for (const value of call.self) {
+    yield { kind: 'variable', label: 'this', how: 'Its `this` is', value, viaPausedCall: true };
+  }
+  yield {
+    kind: 'link',
+    label: 'promise',
+    how: 'When that call ends, it will settle',
+    value: call.promise,
+  };
+}
+
+export function partOfVariable({ fact: { name, file, line }, value }: Reading, how: string): Part {
+  return { kind: 'variable', label: name, how, value, at: { file, line } };
+}

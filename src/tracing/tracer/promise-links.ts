@@ -1,0 +1,113 @@
+import { patch } from '../../environment/patch.ts';
+import { watch } from '../../environment/inspection/promises.ts';
+import { stack, type Happening } from './call-stack.ts';
+import type { Call } from './call.ts';
+import { isObject, link, onThisLine, type Link } from './links.ts';
+
+const NativePromise = Promise;
+/** The async call that has just handed control back to its caller. */
+let justLeft: Call | undefined;
+/** The generator whose `next` is running. */
+let resumed: object | undefined;
+/** Those of the `new Promise` whose executor has just returned. */
+let settlers: unknown[] = [];
+
+function whilePending(promise: unknown): Pick<Link, 'whilePending'> {
+  watch(promise as Promise<unknown>);
+  return { whilePending: new WeakRef(promise as object) };
+}
+
+function linkSettlers(promise: unknown, functions: unknown[]): void {
+  const details = { label: 'settles', how: 'It can settle', ...whilePending(promise) };
+  for (const settle of functions) link(settle, promise, details);
+}
+
+/** Notes what pending promises hold, and which generator is which call. */
+export function notePromises(): void {
+  patch(Promise.prototype, 'then', (call, self, callbacks) => {
+    const next = call();
+    const pending = { label: 'then', ...whilePending(self) };
+    const how = `The callback given to its \`then\`${onThisLine()} is`;
+    for (const callback of callbacks) link(self, callback, { ...pending, how });
+    link(self, next, { ...pending, how: 'When it settles, so will' });
+    return next;
+  });
+  patch<object, PromiseWithResolvers<unknown>>(Promise, 'withResolvers', (call) => {
+    const made = call();
+    linkSettlers(made.promise, [made.resolve, made.reject]);
+    return made;
+  });
+  for (const name of ['all', 'allSettled', 'any', 'race']) {
+    patch(Promise, name, (call, _self, [inputs]) => {
+      const combined = call();
+      if (Array.isArray(inputs)) linkCombined(name, inputs, combined);
+      return combined;
+    });
+  }
+  for (const generator of [function* () {}, async function* () {}]) {
+    patch(Object.getPrototypeOf(generator.prototype), 'next', (call, self) => {
+      resumed = self;
+      try {
+        return call();
+      } finally {
+        resumed = undefined;
+      }
+    });
+  }
+}
+
+function linkCombined(name: string, inputs: unknown[], combined: unknown): void {
+  const promises = inputs.filter((input) => input instanceof NativePromise);
+  watch(combined as Promise<unknown>);
+  for (const input of promises) {
+    const how = `It is one of those given to \`Promise.${name}\`${onThisLine()}, so it holds that call’s`;
+    link(input, combined, { label: name, how: `${how} result,`, ...whilePending(input) });
+    if (!name.startsWith('all') || promises.length > 20) continue;
+    // The early results wait in a list that each pending input holds.
+    for (const other of promises.filter((one) => one !== input)) {
+      other.then(earlyResultLinker(new WeakRef(input), `${how} results so far. One is`), () => {});
+    }
+  }
+}
+
+function earlyResultLinker(input: WeakRef<object>, how: string): (result: unknown) => void {
+  return (result) =>
+    void link(input.deref(), result, { label: 'result', how, whilePending: input });
+}
+
+export function followPauses(happening: Happening, call: Call, awaited?: unknown): void {
+  if (happening === 'enter' && call.fn.isGenerator) {
+    link(resumed, call, { label: 'paused', how: 'It is the generator of', at: undefined });
+  } else if (happening === 'await' && awaited instanceof NativePromise) {
+    link(awaited, call, { label: 'awaited', how: 'It is awaited by', endsWith: call.pause });
+  }
+  resumed = undefined;
+  const hasLeft = happening === 'await' && call.fn.isAsync && !call.fn.isGenerator;
+  justLeft = hasLeft && stack.length > 1 ? call : undefined;
+}
+
+export const promiseProbes = {
+  /** A call by this name has returned `value`. If it was the one that just paused, that is its promise. */
+  called(value: unknown, name: string): unknown {
+    if (justLeft?.fn.ownName === name && isObject(value)) justLeft.promise ??= value;
+    justLeft = undefined;
+    return value;
+  },
+
+  executor(executor: unknown): unknown {
+    if (typeof executor !== 'function') return executor;
+    return (...functions: unknown[]) => {
+      try {
+        return Reflect.apply(executor, undefined, functions);
+      } finally {
+        settlers = functions;
+      }
+    };
+  },
+
+  promised(promise: unknown): unknown {
+    linkSettlers(promise, settlers);
+    settlers = [];
+    return promise;
+  },
+};

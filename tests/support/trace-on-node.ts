@@ -1,0 +1,63 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { afterAll } from 'vitest';
+import { loadLessons } from '../../src/authoring/content/lesson.ts';
+import { isShown } from '../../src/authoring/content/sample.ts';
+import { labPackageNames, withLabPackages } from '../../src/authoring/programs/lab-packages.ts';
+import { libraryEntries } from '../../src/authoring/programs/libraries.ts';
+import { compileJavaScript } from '../../src/compiler/compile-module.ts';
+import { compileTraced } from '../../src/tracing/compile-traced.ts';
+import { compileWithKits } from '../../src/kits/compile.ts';
+import { describeProblem } from '../../src/compiler/files.ts';
+import { NodeRuntime } from '../../src/authoring/programs/node-runtime.ts';
+import { runAndCheck } from '../../src/runtime/run-and-check.ts';
+
+const runtime = new NodeRuntime();
+afterAll(() => runtime[Symbol.dispose]());
+
+/**
+ * Runs a program without its check: traced for `purpose`, or else plainly. `spy` is JavaScript to
+ * run in its realm first, with the host as `host`.
+ */
+export async function traceOnNode(program, purpose, spy) {
+  const files = typeof program === 'string' ? { 'main.ts': program } : { ...program };
+  delete files['check.ts'];
+  const parts = [files, labPackageNames(), libraryEntries()];
+  const { modules, problems } = purpose
+    ? compileTraced(purpose, ...parts)
+    : compileWithKits(...parts);
+  if (problems.length > 0) throw new Error(problems.map(describeProblem).join('\n'));
+  const all = withLabPackages(modules);
+  if (spy) {
+    const code = `const host = globalThis[Symbol.for('lifecycle-lab.host')];${spy}`;
+    const source = { code, typeExports: [], sourceLine: () => undefined };
+    // Support modules run in the order of their names.
+    all['support:z-spy'] = compileJavaScript(source, { resolve: (id) => id });
+  }
+  const full = new AbortController();
+  // A program that says it is endless is stopped at the cut, as the page stops any.
+  const onEvent = ({ data }) => data?.cut && /for \(.*; ?;/.test(files['main.ts']) && full.abort();
+  return (await runAndCheck(runtime, all, { signal: full.signal, onEvent, timeLimitMs: 100_000 }))
+    .events;
+}
+
+/** Each version that a reader can open, of each sample without threads. */
+export function shownPrograms() {
+  return loadLessons()
+    .flatMap(({ samples }) => samples)
+    .flatMap((sample) =>
+      sample.variants
+        .filter(isShown)
+        .map(({ name, files }) => ({ name: `${sample.path}/${name}`, files, sample })),
+    )
+    .filter(({ files }) => !Object.values(files).join().includes('lab/threads'));
+}
+
+/** The programs in a folder of `tests/tracing/programs/`, each with the text of `answerFile`. */
+export function tracingCases(folder, answerFile) {
+  return readdirSync(`tests/tracing/programs/${folder}`).map((name) => {
+    const read = (file) => readFileSync(`tests/tracing/programs/${folder}/${name}${file}`, 'utf8');
+    return answerFile
+      ? { name, files: { 'main.ts': read('/main.ts') }, answer: read(`/${answerFile}`) }
+      : { name, files: { 'main.ts': read('') } };
+  });
+}

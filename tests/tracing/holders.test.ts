@@ -1,0 +1,158 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, describe, expect, test } from 'vitest';
+import { answerFor, survivorsOf } from '../../src/sandbox/features/tracing/holders/answers.ts';
+import { tracingCases, traceOnNode, shownPrograms } from '../support/trace-on-node.ts';
+import { Snapshot, snapshotSpy } from './heap-snapshot.ts';
+
+const folder = mkdtempSync(join(tmpdir(), 'lifecycle-lab-snapshots-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+let snapshots = 0;
+
+/** Each survivor of a plain run, with the paths that a reader is shown. V8 must confirm every one. */
+async function explain(files) {
+  const path = join(folder, `${++snapshots}.heapsnapshot`);
+  const plain = await traceOnNode(files, undefined, snapshotSpy(path));
+  const survivors = survivorsOf(plain);
+  if (survivors.length === 0) return [];
+  const traced = await traceOnNode(files, 'holders');
+  const snapshot = new Snapshot(path);
+  rmSync(path);
+  const words = new Set(Object.values(files).join().match(/#?\w+/g));
+  const confirms = (id, hops) => snapshot.confirms(id, hops, words);
+  return survivors.map(({ id, name }) => {
+    const { paths = [] } = answerFor(id, plain, traced);
+    const texts = paths.map((hops) => hops.map(({ text }) => text).join(' '));
+    paths.forEach((hops, index) => expect(confirms(id, hops), texts[index]).toBe(true));
+    return { name, paths, texts, confirms: (hops) => confirms(id, hops) };
+  });
+}
+
+/** `why.txt` says, for each survivor, the kind of root and the names that its paths must have in order. */
+function expectAsInAnswer({ name, paths, texts }, answer) {
+  const entry = answer.split(/^(?=\S)/m).find((one) => one.startsWith(`alive: ${name}\n`)) ?? '';
+  const expected = [...entry.matchAll(/(?:names|also): (.*)/g)].map(([, names]) => names);
+  expect(entry).toContain(`root: ${paths[0][0].root}`);
+  expected.forEach((names, index) => {
+    const inOrder = names.split(' -> ').map((one) => one && `\`${one}\``);
+    expect(texts[index]).toMatch(new RegExp(inOrder.join('.*')));
+  });
+  expect(paths.flat().filter(({ at }) => !at)).toEqual([]);
+}
+
+const watching = shownPrograms().filter(({ files }) =>
+  Object.entries(files).some(
+    ([name, source]) => name !== 'check.ts' && source.includes('collect('),
+  ),
+);
+
+describe.concurrent('every survivor is explained, as V8 has it', () => {
+  test.each(watching)('in $name', async ({ files }) => {
+    const unexplained = (await explain(files)).filter(({ paths }) => paths.length === 0);
+    expect(unexplained.map(({ name }) => name)).toEqual([]);
+  });
+
+  test.each(tracingCases('alive', 'why.txt'))('in $name', async ({ files, answer }) => {
+    const survivors = await explain(files);
+    expect(survivors.map(({ name }) => `alive: ${name}`)).toEqual(answer.match(/^alive: .*/gm));
+    for (const survivor of survivors) expectAsInAnswer(survivor, answer);
+    expect(survivors[0].paths).toHaveLength(answer.includes('also:') ? 2 : 1);
+  });
+});
+
+test('of the hard cases’ survivors, none is explained falsely, and at least half are explained', async () => {
+  const counted = [];
+  for (const { files, answer } of tracingCases('hard', 'why.txt')) {
+    const survivors = await explain(files);
+    // One program's survivors are up to the optimizer, and so are not counted.
+    if (!/^(alive|collected):/.test(answer)) continue;
+    for (const survivor of survivors)
+      if (survivor.paths.length > 0) expectAsInAnswer(survivor, answer);
+    counted.push(...survivors.map(({ paths }) => paths.length > 0));
+  }
+  console.log(`${counted.filter(Boolean).length} of ${counted.length} explained`);
+  expect(counted.filter(Boolean).length).toBeGreaterThanOrEqual(counted.length / 2);
+});
+
+test('a snapshot refuses a path that is not there', async () => {
+  const { files } = tracingCases('alive', 'why.txt').find(({ name }) => name === 'module-array');
+  const [
+    {
+      paths: [[root, item, property]],
+      confirms,
+    },
+  ] = await explain(files);
+  expect(confirms([root, item, { edge: 'label' }])).toBe(false);
+  expect(confirms([root, item])).toBe(false);
+  expect(confirms([{ root: 'timer' }, item, property])).toBe(false);
+});
+
+describe.concurrent('with more of each kind', () => {
+  const program = (body) => ({
+    'main.ts': `import { collect, watch } from 'lab/gc';\nconst it = () => watch({}, 'it');\n${body}\ngo();\nawait collect();\nstop();`,
+  });
+  const noStop = 'function stop() {}';
+
+  test.each([
+    [
+      'a static private field',
+      `class Box { static #all = new Set<object>(); static add(x: object) { Box.#all.add(x); } } function go() { Box.add(it()); }`,
+      /`Box`.*static field `#all`.*members/,
+    ],
+    [
+      'a private field',
+      `class Box { #x = it(); } export const all: Box[] = []; function go() { all.push(new Box()); }`,
+      /field `#x` holds “it”/,
+    ],
+    [
+      'a weak map’s value',
+      `export const key = {}, notes = new WeakMap(); function go() { notes.set(key, it()); }`,
+      /`key`.*WeakMap/,
+    ],
+    ['a global', `function go() { (globalThis as any).cache = [it()]; }`, /`globalThis`.*`cache`/],
+    [
+      'a then',
+      `export const never = new Promise(() => {}); function go() { const x = it(); void never.then(() => x); }`,
+      /`never`.*`then`.*closes over `x`/,
+    ],
+    [
+      'a method',
+      `export const all: object[] = []; function go() { const x = it(); all.push({ get() { return x; } }); }`,
+      /`get`.*closes over `x`/,
+    ],
+    [
+      'a declared function',
+      `export const all: object[] = []; function go() { const x = it(); all.push(get); function get() { return x; } }`,
+      /`get`.*closes over `x`/,
+    ],
+  ])('%s holds', async (_kind, body, path) => {
+    expect((await explain(program(`${body} ${noStop}`)))[0].texts).toEqual([
+      expect.stringMatching(path),
+    ]);
+  });
+
+  test.each([
+    [
+      'a removed listener',
+      "const f = () => x; hub.addEventListener('a', f); hub.removeEventListener('a', f);",
+    ],
+    [
+      'a listener that has fired once',
+      "hub.addEventListener('a', () => x, { once: true }); hub.dispatchEvent(new Event('a'));",
+    ],
+    ['a cleared timer', 'clearTimeout(Number(setTimeout(() => x, 60_000)));'],
+    ['a closed timer', 'setTimeout(() => x, 60_000).close();'],
+    ['a settled promise', 'void ready.then(() => void x);'],
+    ['a deleted entry', 'notes.set(hub, x); notes.delete(hub);'],
+    ['a dead weak map', 'new WeakMap().set(hub, x);'],
+    ['an unregistered value', 'registry.register(hub, x, hub); registry.unregister(hub);'],
+    ['a weak reference', 'kept.push(new WeakRef(x));'],
+  ])('%s does not', async (_kind, letGo) => {
+    const body = `export const kept: object[] = [], hub = new EventTarget(), ready = Promise.resolve(), notes = new WeakMap(), registry = new FinalizationRegistry(() => {});
+      function go() { const x = it(); kept.push(x); ${letGo} } ${noStop}`;
+    expect((await explain(program(body)))[0].texts).toEqual([
+      expect.stringMatching(/^The module variable `kept`.*`\[0\]`/),
+    ]);
+  });
+});
