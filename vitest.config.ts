@@ -1,12 +1,38 @@
 import { defineConfig } from 'vitest/config';
 
+const MINUTE = 60_000;
+const QUICK_FOLDERS = 'tests/{unit,course}/**';
+
+/** Time limits catch hangs only; speed is measured by `npm run bench`. */
+function project(name: string, include: string, options = {}) {
+  const limits = { testTimeout: 3 * MINUTE, hookTimeout: 5 * MINUTE };
+  return { test: { name, include: [include], maxWorkers: '100%', ...limits, ...options } };
+}
+
+// docs/testing.md says what each project holds, and which command runs it.
 export default defineConfig({
   test: {
-    include: ['tests/unit/**/*.test.ts'],
-    // Vitest would leave a core free, which is half of a small machine.
-    maxWorkers: '100%',
-    // These catch hangs only; speed is measured by `npm run bench`.
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    projects: [
+      // These need no browser, no build, no .NET and no further packages.
+      project('quick', `${QUICK_FOLDERS}/*.test.ts`, { exclude: ['**/*.browser.test.ts'] }),
+      project('worker', `${QUICK_FOLDERS}/*.browser.test.ts`),
+      project('tracing', 'tests/tracing/*.test.ts'),
+      project('stalls', 'tests/stalls/*.test.ts'),
+      project('chromium', 'tests/engines/chromium.test.ts'),
+      project('firefox', 'tests/engines/firefox.test.ts'),
+      project('webkit', 'tests/engines/webkit.test.ts'),
+      project('hosting', 'tests/hosting/*.test.ts'),
+      project('heap', 'tests/heap/*.test.ts', { testTimeout: 5 * MINUTE }),
+      project('dotnet', 'tests/dotnet/*.test.ts', { testTimeout: 5 * MINUTE }),
+      project('frameworks', 'tests/frameworks/*.test.ts', { testTimeout: 5 * MINUTE }),
+      project('install', 'tests/install/*.test.ts', {
+        testTimeout: 15 * MINUTE,
+        hookTimeout: 15 * MINUTE,
+      }),
+      // This one reaches StackBlitz's service, so a bare `vitest` must leave it out.
+      ...(process.argv.join(' ').includes('--project webcontainer')
+        ? [project('webcontainer', 'tests/contract/hosted.test.ts')]
+        : []),
+    ],
   },
 });

@@ -12,7 +12,7 @@ export interface FinishedRun {
  * What `src/kits/<channel>/picture/index.ts` exports. It draws a run that traced on that
  * channel. A stopped run, or one past the output limit, hands it only the first events.
  */
-export interface View {
+export interface Picture {
   /** Gives nothing if there is nothing worth showing, as when only the check traced. */
   draw(run: FinishedRun): HTMLElement | undefined;
   /** Imported with `?inline`: Astro would add a plain CSS import to every page. */

@@ -64,6 +64,13 @@ export function packagePath(id: string): string {
   return `packages/${id.replace(':', '/')}.json`;
 }
 
+/** Whether the program has threads: a lab module that starts them makes the memory that they share. */
+export function usesSharedMemory(modules: Modules): boolean {
+  return Object.entries(modules).some(
+    ([id, { code }]) => isLabModule(id) && code.includes('new SharedArrayBuffer'),
+  );
+}
+
 export function isOwnFile(id: string): boolean {
   return !isLabModule(id) && !id.includes(':');
 }

@@ -45,7 +45,6 @@ export interface SiteFact extends SourceLine {
   foreign: number[];
   /** The source of what is awaited or called. */
   subject?: string;
-  awaitsCollection?: boolean;
 }
 
 export interface ClassFact {

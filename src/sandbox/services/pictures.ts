@@ -1,9 +1,9 @@
 import { siteWasUpdated } from '../../reader/release.ts';
 import type { RunEvent } from '../../runtime/events.ts';
-import type { View } from '../../kits/picture.ts';
+import type { Picture } from '../../kits/picture.ts';
 
-const loaders = import.meta.glob<View>('../../kits/*/picture/index.ts');
-const fetched = new Map<string, View | Error>();
+const loaders = import.meta.glob<Picture>('../../kits/*/picture/index.ts');
+const fetched = new Map<string, Picture | Error>();
 
 /** Fetches the view of `lab/<name>`, if it has one. A failure is kept for the picture's place. */
 export async function fetchView(name: string): Promise<void> {
@@ -20,7 +20,7 @@ export async function preparePictures(events: readonly RunEvent[]): Promise<void
 }
 
 /** The views of the channels that these events trace on, once `preparePictures` has settled. */
-export function viewsOf(events: readonly RunEvent[]): (View | Error)[] {
+export function viewsOf(events: readonly RunEvent[]): (Picture | Error)[] {
   return channelsOf(events).flatMap((channel) => fetched.get(channel) ?? []);
 }
 

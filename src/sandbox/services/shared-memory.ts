@@ -1,9 +1,9 @@
-import { labPackagesOf, type Modules } from '../../runtime/program.ts';
+import { usesSharedMemory, type Modules } from '../../runtime/program.ts';
 
 /** Why this page cannot run these modules' threads, if they have any and it cannot. */
 export function sharedMemoryProblem(modules: Modules): string | undefined {
   const offered = globalThis.crossOriginIsolated && 'SharedArrayBuffer' in globalThis;
-  if (offered || !labPackagesOf(modules).includes('threads')) return undefined;
+  if (offered || !usesSharedMemory(modules)) return undefined;
   return `This program cannot run here: its threads need shared memory (SharedArrayBuffer). ${cause()}`;
 }
 

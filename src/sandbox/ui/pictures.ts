@@ -1,9 +1,9 @@
 import { element } from '../../dom/element.ts';
-import type { View } from '../../kits/picture.ts';
+import type { Picture } from '../../kits/picture.ts';
 import type { Run } from '../model/run.ts';
 import { viewsOf } from '../services/pictures.ts';
 
-const styled = new Set<View>();
+const styled = new Set<Picture>();
 /** Kept, so that a picture is as the reader left it when its tab comes back. */
 const drawn = new WeakMap<Run, HTMLElement[]>();
 
@@ -15,7 +15,7 @@ export function picturesOf(run: Run): HTMLElement[] {
   return pictures;
 }
 
-function draw(view: View | Error, run: Run): HTMLElement | undefined {
+function draw(view: Picture | Error, run: Run): HTMLElement | undefined {
   try {
     if (view instanceof Error) throw view;
     if (!styled.has(view)) document.head.append(element('style', {}, view.styles));

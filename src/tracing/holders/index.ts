@@ -6,7 +6,7 @@ import { observer } from '../tracer/call-stack.ts';
 import type { Call } from '../tracer/call.ts';
 import { lineOfAddition, noteContainers } from '../tracer/container-links.ts';
 import { modules } from '../tracer/facts.ts';
-import { installTracer } from '../tracer/install.ts';
+import { annotationOf, installTracer } from '../tracer/install.ts';
 import { describe } from '../tracer/naming.ts';
 import { followPauses, notePromises, promiseProbes } from '../tracer/promise-links.ts';
 import { Heap, type Reference } from './heap.ts';
@@ -24,7 +24,7 @@ noteContainers();
 observer.hear = (happening, call, subject) => {
   followPauses(happening, call, subject);
   if (collecting.length > 0) collecting = collecting.filter((one) => one !== call);
-  const awaitsCollection = happening === 'await' && call.site?.awaitsCollection;
+  const awaitsCollection = happening === 'await' && annotationOf(subject)?.isCollection;
   if (awaitsCollection && call.fn.kind !== 'module') collecting = [...collecting, call];
 };
 

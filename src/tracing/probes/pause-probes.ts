@@ -17,7 +17,6 @@ export function probePause(
   const isAwait = node.type === 'AwaitExpression';
   const stop = traced.stop(path, node.start, traced.lineAt(path), undefined, {
     subject: isAwait ? subjectOf(traced, node.argument) : undefined,
-    awaitsCollection: isAwait && callsCollect(traced, node.argument, path),
   });
   const probe = isAwait ? 'awaits' : node.delegate ? 'delegates' : 'yields';
   if (argument) traced.wrap(argument, `${TRACER}.${probe}(${CALL},(`, `),${stop})`);
@@ -71,12 +70,4 @@ export function probeNewPromise(traced: TracedModule, node: acorn.NewExpression,
 function subjectOf({ module }: TracedModule, { start, end }: acorn.Node): string {
   const text = module.code.slice(start, end).replace(/\s+/g, ' ').replaceAll('`', "'");
   return text.length > LONGEST_SUBJECT ? `${text.slice(0, LONGEST_SUBJECT)}…` : text;
-}
-
-function callsCollect(traced: TracedModule, node: acorn.AnyNode, path: Path): boolean {
-  if (node.type !== 'CallExpression' || keyName(node.callee, false) !== 'collect') return false;
-  const found = traced.variables
-    .visibleAt(path, node.start)
-    .find(({ fact }) => fact.name === 'collect');
-  return found?.importedFrom === 'lab/gc';
 }

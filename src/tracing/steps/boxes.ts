@@ -3,6 +3,7 @@ import { watch } from '../../environment/inspection/promises.ts';
 import { runningModules, stack } from '../tracer/call-stack.ts';
 import type { Call } from '../tracer/call.ts';
 import { classes, modules, read, type Reading } from '../tracer/facts.ts';
+import { annotationOf } from '../tracer/install.ts';
 import { isObject } from '../tracer/links.ts';
 import {
   isA,
@@ -20,7 +21,6 @@ const MOST_ROWS = 12;
 const UNINITIALIZED = { text: 'not yet initialized', uninitialized: true } as const;
 /** An instance of any other class that the program did not write is the platform's or a library's. */
 const OPENED_TYPES = /^(Object|Array|Map|Set|Promise|Proxy|EventTarget|\w*Error)$/;
-const DECIDED_BY_FILTERS = /^(result|canceled|exception(Handled)?|(actionA|a)rguments)$/;
 
 const names = new WeakMap<object, { key: string; title: string }>();
 const countsByType = new Map<string, number>();
@@ -127,16 +127,10 @@ export class Boxes {
 }
 
 function* visiblePartsOf(object: object): Generator<Part> {
-  const isContext = isMvcContext(object);
+  const fields = annotationOf(object)?.fields;
   for (const part of partsOf(object)) {
-    if (part.kind !== 'inner' && (!isContext || DECIDED_BY_FILTERS.test(part.label))) yield part;
+    if (part.kind !== 'inner' && (!fields || fields.test(part.label))) yield part;
   }
-}
-
-/** `lab/mvc` makes its contexts as plain objects, so only their shape tells them from the reader's. */
-function isMvcContext(value: object): boolean {
-  const has = (key: string): boolean => Object.hasOwn(value, key);
-  return !isProxy(value) && (has('httpContext') || (has('requestServices') && has('response')));
 }
 
 /** The declared fields of an object, or a class, that some call on the stack is still building. */
@@ -161,7 +155,8 @@ function isWorthABox(value: object): boolean {
 }
 
 function titleOf(value: object): string {
-  if (isMvcContext(value)) return 'Context';
+  const title = annotationOf(value)?.title;
+  if (title) return title;
   if (typeof value !== 'function' || isProxy(value)) return typeOf(value);
   return `${classes.has(value) ? 'class' : 'function'} ${nameOfFunction(value)}`.trim();
 }

@@ -16,6 +16,7 @@ export function collect(): Promise<void> {
   // A collection that is under way may have already seen what this caller has just dropped.
   const collection = queue.then(collectNow);
   queue = collection.catch(() => {});
+  host().annotate?.(collection, { isCollection: true });
   return collection;
 }
 

@@ -5,7 +5,7 @@ import type { Invocation } from './invocation.ts';
 import { runNestedStage } from './nested-stage.ts';
 import { EmptyResult, toResult } from './results.ts';
 import type { Part } from './trace-events.ts';
-import { singlePart } from './trace.ts';
+import { asContext, singlePart } from './trace.ts';
 
 const CONTROLLER = singlePart('controller', 'Create the controller');
 const BINDING = singlePart('binding', 'Bind the model');
@@ -44,7 +44,10 @@ export async function runActionStage(invocation: Invocation): Promise<void> {
     slots: slotsOf(invocation, 'action'),
     executing: createContext(invocation, { controller, actionArguments, result: undefined }),
     async inside() {
-      const context = { httpContext, arguments: inOrder(action.binders, actionArguments) };
+      const context = asContext({
+        httpContext,
+        arguments: inOrder(action.binders, actionArguments),
+      });
       const returned = await runEndpointFilters(endpointFilters, context, callAction, trace);
       invocation.result = toResult(returned);
     },

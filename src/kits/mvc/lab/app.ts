@@ -18,7 +18,7 @@ import { ServerResponse } from './response.ts';
 import { Router } from './routing.ts';
 import { Services } from './services.ts';
 import type { Injectable } from './services.ts';
-import { Trace, wrappingPart } from './trace.ts';
+import { asContext, Trace, wrappingPart } from './trace.ts';
 
 /** Runs the rest of the pipeline. Unlike a filter's `next`, it throws what is thrown there. */
 export type Next = () => Promise<void>;
@@ -100,7 +100,7 @@ export class App {
     const trace = new Trace(user === undefined ? target : `${target} as ${user}`);
     const response = new ServerResponse((change) => trace.effect('note', change));
     const requestServices = new Services(this.services);
-    const httpContext = { request, response, user, items: new Map(), requestServices };
+    const httpContext = asContext({ request, response, user, items: new Map(), requestServices });
 
     const error = await this.#handle(httpContext, trace).then(
       () => undefined,

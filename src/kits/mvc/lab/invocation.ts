@@ -6,7 +6,7 @@ import type { Slot } from './filter-list.ts';
 import type { FilterStage } from './hooks.ts';
 import type { HttpContext } from './http.ts';
 import type { ActionResult } from './results.ts';
-import type { Trace } from './trace.ts';
+import { asContext, type Trace } from './trace.ts';
 
 /** What the stages share while one request goes through one action's filters. */
 export interface Invocation {
@@ -29,7 +29,7 @@ export function createContext<Fields extends object>(
   { action, httpContext, modelState }: Invocation,
   fields: Fields,
 ): FilterContext & Fields {
-  return {
+  return asContext({
     httpContext,
     request: httpContext.request,
     response: httpContext.response,
@@ -41,5 +41,5 @@ export function createContext<Fields extends object>(
     allowAnonymous: action.allowAnonymous,
     modelState,
     ...fields,
-  };
+  });
 }

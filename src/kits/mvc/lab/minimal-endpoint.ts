@@ -4,7 +4,7 @@ import { endpointParts, runEndpointFilters } from './endpoint-filters.ts';
 import type { EndpointSlot } from './endpoint-filters.ts';
 import type { HttpContext } from './http.ts';
 import { EmptyResult, isResult } from './results.ts';
-import { singlePart } from './trace.ts';
+import { asContext, singlePart } from './trace.ts';
 import type { Trace } from './trace.ts';
 
 /** A route with a function and no controller. Only endpoint filters apply to it. */
@@ -39,7 +39,7 @@ export async function runMinimalEndpoint(
     return returned === undefined ? new EmptyResult() : returned;
   }
 
-  const context = { httpContext, arguments: inOrder(binders, bound) };
+  const context = asContext({ httpContext, arguments: inOrder(binders, bound) });
   const returned = await runEndpointFilters(filters, context, callHandler, trace);
   trace.step(execution);
   if (isResult(returned)) await returned.executeResult(httpContext);

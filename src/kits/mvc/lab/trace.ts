@@ -100,3 +100,11 @@ export function describeResult(result: ActionResult | undefined): string {
 function shorten(text: string): string {
   return text.length > MAX_TEXT_LENGTH ? `${text.slice(0, MAX_TEXT_LENGTH)}…` : text;
 }
+
+const DECIDED_BY_FILTERS = /^(result|canceled|exception(Handled)?|(actionA|a)rguments)$/;
+
+/** Keeps the framework's plumbing out of a step's diagram. Returns the context. */
+export function asContext<Context extends object>(context: Context): Context {
+  host().annotate?.(context, { title: 'Context', fields: DECIDED_BY_FILTERS });
+  return context;
+}

@@ -1,7 +1,7 @@
 import { describeProblem } from '../../../compiler/files.ts';
 import { siteWasUpdated } from '../../../reader/release.ts';
 import type { RunEvent } from '../../../runtime/events.ts';
-import { CHECK_FILE, labPackagesOf } from '../../../runtime/program.ts';
+import { CHECK_FILE, usesSharedMemory } from '../../../runtime/program.ts';
 import type { Purpose } from '../../../tracing/protocol.ts';
 import { runAndCheck, type RunOptions } from '../../../runtime/run-and-check.ts';
 import type { Obstacle, ProgramSource } from '../../model/services.ts';
@@ -23,7 +23,7 @@ export async function runAside(
       purpose,
     });
     if (problems.length > 0) return { problem: problems.map(describeProblem).join('\n') };
-    if (labPackagesOf(modules).includes('threads')) {
+    if (usesSharedMemory(modules)) {
       return {
         problem:
           'This program uses threads, which run side by side and so have no one order to trace.',
