@@ -43,7 +43,13 @@ export default defineConfig(
   },
   {
     // Samples and cases commit, on purpose, the mistakes that these rules prevent.
-    files: ['content/**', 'docs/lesson-template/**', 'tests/cases/**', 'tests/tracing/programs/**'],
+    files: [
+      'content/**',
+      'tests/fixture-course/**',
+      'docs/lesson-template/**',
+      'tests/cases/**',
+      'tests/tracing/programs/**',
+    ],
     rules: {
       '@typescript-eslint/no-this-alias': 'off',
       '@typescript-eslint/no-unused-vars': 'off',
@@ -54,7 +60,7 @@ export default defineConfig(
   },
   {
     // Legacy decorators and pasted code are written in older ways.
-    files: ['content/**', 'tests/cases/**'],
+    files: ['content/**', 'tests/fixture-course/**', 'tests/cases/**'],
     rules: {
       '@typescript-eslint/no-namespace': 'off',
       '@typescript-eslint/no-require-imports': 'off',

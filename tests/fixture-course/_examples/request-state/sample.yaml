@@ -1,0 +1,2 @@
+kind: demo
+title: A singleton shared by `node:http` requests

@@ -1,0 +1,4 @@
+# The course that the tests of the engine use. See docs/testing.md.
+id: pocket-course
+name: Pocket Course
+description: Six short lessons that use every part of the engine.

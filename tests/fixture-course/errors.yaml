@@ -1,0 +1,3 @@
+- leadsTo: [objects/module-loops/entry-point]
+  javascript:
+    - class Refund extends Payment {} class Payment {}

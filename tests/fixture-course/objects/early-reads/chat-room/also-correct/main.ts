@@ -1,0 +1,33 @@
+import { Room } from './room.ts';
+
+class Member {
+  readonly name: string;
+
+  constructor(room: Room, name: string) {
+    this.name = name;
+    room.add(this);
+  }
+
+  label(): string {
+    return this.name;
+  }
+}
+
+class Host extends Member {
+  override label(): string {
+    return `[host] ${this.name}`;
+  }
+}
+
+export function admit(room: Room, name: string): void {
+  new Member(room, name);
+}
+
+export function admitHost(room: Room, name: string): void {
+  new Host(room, name);
+}
+
+const lobby = new Room();
+admit(lobby, 'Ada');
+admitHost(lobby, 'Grace');
+console.log(lobby.members.map((member) => member.label()));

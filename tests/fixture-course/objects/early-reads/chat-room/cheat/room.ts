@@ -1,0 +1,7 @@
+export class Room {
+  readonly members: { label(): string }[] = [];
+
+  add(member: { label(): string }): void {
+    this.members.push(member);
+  }
+}

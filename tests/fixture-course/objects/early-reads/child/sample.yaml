@@ -1,0 +1,2 @@
+kind: demo
+title: A footer that reads its invoice

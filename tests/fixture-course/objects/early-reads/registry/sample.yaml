@@ -1,0 +1,2 @@
+kind: demo
+title: Commands that register themselves

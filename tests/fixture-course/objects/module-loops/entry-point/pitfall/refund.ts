@@ -1,0 +1,3 @@
+import { Payment } from './payment.ts';
+
+export class Refund extends Payment {}

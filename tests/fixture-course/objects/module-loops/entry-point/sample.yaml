@@ -1,0 +1,3 @@
+kind: demo
+title: A base class that knows its subclass
+open: payment.ts

@@ -1,0 +1,2 @@
+kind: demo
+title: Silent, but still there

@@ -1,0 +1,2 @@
+kind: demo
+title: Loaded twice, politely

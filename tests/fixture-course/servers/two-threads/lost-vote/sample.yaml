@@ -1,0 +1,2 @@
+kind: demo
+title: Two votes, one counted
