@@ -1,5 +1,5 @@
 import { serveSite } from '../support/built-site.ts';
-import { runSandbox } from '../support/puppeteer-sandbox.ts';
+import { SandboxDriver } from '../support/sandbox-driver.ts';
 
 /** No lesson has 20 editors, so these samples' embeds are put on one page. */
 async function pageOfSamples(site, count) {
@@ -36,7 +36,7 @@ export async function measureMemory(browser) {
     };
   }
   async function run(times) {
-    for (let count = 0; count < times; count++) await runSandbox(page, ids[0]);
+    for (let count = 0; count < times; count++) await new SandboxDriver(page, ids[0]).run();
     return snapshot();
   }
   async function openEditors(some) {

@@ -2,7 +2,8 @@ import { createServer } from 'node:http';
 import { expect, onTestFinished, test } from 'vitest';
 import { LIMITS } from '../../src/runtime/limits.ts';
 import { listen } from '../support/built-site.ts';
-import { eventually, Reader } from './reader.ts';
+import { SandboxDriver } from '../support/sandbox-driver.ts';
+import { eventually } from './eventually.ts';
 
 /** Each way out, tried against a server of the test's own that would let anyone in. */
 const attempts = (url) => `
@@ -50,14 +51,14 @@ export function testContainment(given) {
     const { page, site } = given;
     // The interval stands for the requests, which a run does not wait for.
     const source = `const alive = setInterval(() => {}, 50); ${attempts(`${open.origin}/program`)} clearInterval(alive);`;
-    const reader = await Reader.playground(page, site, source);
+    const sandbox = await SandboxDriver.playground(page, site, source);
     await page.evaluate(() => {
       window.heard = [];
       window.channel = new BroadcastChannel('reach');
       window.onmessage = window.channel.onmessage = ({ data }) =>
         data === 'hello' && window.heard.push(data);
     });
-    const { lines, state } = await reader.run();
+    const { lines, state } = await sandbox.run();
     expect(lines.filter((line) => !line.endsWith(' refused'))).toEqual(['null <b>bold</b>']);
     expect([lines.length, state]).toEqual([13, 'done']);
 
@@ -82,20 +83,24 @@ export function testRunaways(given) {
   ])(
     '%s leaves the page usable, and can be stopped and run again',
     async (_name, loop, firstLines) => {
-      const reader = await Reader.playground(given.page, given.site, `console.log("in"); ${loop}`);
+      const sandbox = await SandboxDriver.playground(
+        given.page,
+        given.site,
+        `console.log("in"); ${loop}`,
+      );
       await given.page.evaluate(liftTimeLimit, LIMITS.runMs);
       for (let round = 0; round < 2; round++) {
-        await reader.press('Run');
+        await sandbox.press('Run');
         await eventually(async () => {
-          const { state, lines } = await reader.sees();
+          const { state, lines } = await sandbox.sees();
           return [state, ...lines.slice(0, 2)];
         }).toEqual(['running', ...firstLines]);
-        await reader.press('Stop');
-        await eventually(() => reader.sees()).toMatchObject({
+        await sandbox.press('Stop');
+        await eventually(() => sandbox.sees()).toMatchObject({
           state: 'stopped',
           status: expect.stringContaining('Stopped.'),
         });
-        expect((await reader.sees()).lines.length).toBeLessThanOrEqual(5000);
+        expect((await sandbox.sees()).lines.length).toBeLessThanOrEqual(5000);
       }
     },
   );

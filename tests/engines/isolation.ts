@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { eventually, Reader } from './reader.ts';
+import { SandboxDriver } from '../support/sandbox-driver.ts';
+import { eventually } from './eventually.ts';
 import { expectNoSharedMemory, threadSample } from './samples.ts';
 import { useStaticHost } from './static-host.ts';
 
@@ -23,22 +24,22 @@ export function testIsolation(engine) {
     const given = useStaticHost(engine);
     test('take one announced reload, which keeps the tab, the place and the edits', async () => {
       const { page, site } = given;
-      const reader = await Reader.open(page, site.origin + url);
-      await reader.press('Fix');
-      await reader.edit('console.log(6 * 7);');
+      const sandbox = await SandboxDriver.open(page, site.origin + url);
+      await sandbox.press('Fix');
+      await sandbox.edit('console.log(6 * 7);');
       expect(site.served.join()).not.toContain('-worker.js');
 
-      await page.evaluate(noteLastSight, reader.id);
-      await reader.reloadedBy(() => reader.press('Run'));
+      await page.evaluate(noteLastSight, sandbox.id);
+      await sandbox.reloadedBy(() => sandbox.press('Run'));
       const { top, said } = await page.evaluate(() => JSON.parse(sessionStorage.lastSight));
       expect(said).toContain('will reload once');
-      await eventually(() => reader.sees()).toMatchObject({ state: 'done', verdict: 'pass' });
-      const { lines, status } = await reader.sees();
+      await eventually(() => sandbox.sees()).toMatchObject({ state: 'done', verdict: 'pass' });
+      const { lines, status } = await sandbox.sees();
       expect([lines[0], status]).toEqual(['42', expect.stringContaining('reloaded once')]);
-      expect(Math.abs((await page.evaluate(topOf, reader.id)) - top)).toBeLessThan(100);
+      expect(Math.abs((await page.evaluate(topOf, sandbox.id)) - top)).toBeLessThan(100);
       expect(loadsOf(given, url)).toBe(2);
 
-      const later = await Reader.open(page, site.origin + url);
+      const later = await SandboxDriver.open(page, site.origin + url);
       expect(await later.run()).toMatchObject({ state: 'done', verdict: 'fail' });
       expect(loadsOf(given, url)).toBe(3);
     });
@@ -62,10 +63,10 @@ export function testIsolation(engine) {
       given.site.intercept = (path, response) =>
         path === '/isolating-worker.js' &&
         response.setHeader('Content-Type', 'text/javascript').end(useless);
-      const reader = await Reader.open(given.page, given.site.origin + url);
-      await reader.reloadedBy(() => reader.press('Run'));
-      await eventually(() => reader.sees()).toMatchObject({ state: 'failed' });
-      expectNoSharedMemory(await reader.run(), /Cross-Origin-Opener-Policy/);
+      const sandbox = await SandboxDriver.open(given.page, given.site.origin + url);
+      await sandbox.reloadedBy(() => sandbox.press('Run'));
+      await eventually(() => sandbox.sees()).toMatchObject({ state: 'failed' });
+      expectNoSharedMemory(await sandbox.run(), /Cross-Origin-Opener-Policy/);
       expect(loadsOf(given, url)).toBe(2);
     });
   });

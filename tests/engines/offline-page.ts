@@ -1,4 +1,4 @@
-import { eventually } from './reader.ts';
+import { eventually } from './eventually.ts';
 
 function findButton(name) {
   return [...document.querySelectorAll('main button')].find(

@@ -3,14 +3,15 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { playgroundUrl, readCatalog } from '../support/built-site.ts';
 import { NEXT_RELEASE_PRINTS, nextRelease, underCourse } from '../support/other-builds.ts';
 import { OfflinePage } from './offline-page.ts';
-import { eventually, Reader } from './reader.ts';
+import { SandboxDriver } from '../support/sandbox-driver.ts';
+import { eventually } from './eventually.ts';
 import { someLessons, testLessons } from './samples.ts';
 import { useStaticHost } from './static-host.ts';
 import { DEMO, expectSearchToFind } from './work.ts';
 
 const stored = (name) => readFileSync(`tests/stored-formats/${name}-v1.json`, 'utf8');
 const openDemo = ({ page, site }, base = '') =>
-  Reader.open(page, `${site.origin}${base}${DEMO.lesson}#${DEMO.id}`);
+  SandboxDriver.open(page, `${site.origin}${base}${DEMO.lesson}#${DEMO.id}`);
 
 /** One reader's offline copy from start to end, so each test goes on from the last. */
 export function testOffline(engine) {
@@ -83,15 +84,15 @@ function testEverythingElse(given) {
   });
 
   test('a twin shows, search finds, and an edit is type-checked and runs', async () => {
-    const reader = await openDemo(given);
+    const sandbox = await openDemo(given);
     expect(await given.page.evaluate(() => document.documentElement.dataset.offline)).toBe('ready');
-    await reader.press('C#');
+    await sandbox.press('C#');
     const copies = () => document.querySelectorAll('[data-action=copy-twin]').length;
     await eventually(() => given.page.evaluate(copies)).toBe(1);
-    await reader.press('Fix');
-    await reader.edit('const answer: string = 6 * 7; console.log(answer);');
-    await eventually(async () => (await reader.sees()).typeErrors).toBe(1);
-    expect(await reader.run()).toMatchObject({
+    await sandbox.press('Fix');
+    await sandbox.edit('const answer: string = 6 * 7; console.log(answer);');
+    await eventually(async () => (await sandbox.sees()).typeErrors).toBe(1);
+    expect(await sandbox.run()).toMatchObject({
       verdict: 'pass',
       lines: expect.arrayContaining(['42']),
     });
@@ -105,21 +106,25 @@ function testEverythingElse(given) {
   });
 
   test('the full compiler and the libraries are there', async () => {
-    const reader = await Reader.playground(
+    const sandbox = await SandboxDriver.playground(
       given.page,
       given.site,
       `import { of } from 'rxjs';
       namespace Shop { export const price = 42; }
       of(Shop.price).subscribe(console.log);`,
     );
-    expect((await reader.run()).lines).toEqual(['42']);
+    expect((await sandbox.run()).lines).toEqual(['42']);
   });
 
   test('an exercise runs, and the results page grades a hand-in', async () => {
     const { page, site } = given;
     const { exercise, readingList } = JSON.parse(stored('exercise'));
-    const reader = await Reader.open(page, `${site.origin}/exercise/${exercise}`, 'exercise');
-    expect(await reader.run()).toMatchObject({ verdict: 'fail' });
+    const sandbox = await SandboxDriver.open(
+      page,
+      `${site.origin}/exercise/${exercise}`,
+      'exercise',
+    );
+    expect(await sandbox.run()).toMatchObject({ verdict: 'fail' });
 
     await page.goto(`${site.origin}/results/${readingList}`);
     await eventually(() => page.evaluate(() => document.querySelector('#drop').hidden)).toBe(false);
@@ -161,12 +166,12 @@ function testUpdates(given) {
   });
 
   test('a whole update leaves the open page working, and shows on the next', async () => {
-    const reader = await openDemo(given);
+    const sandbox = await openDemo(given);
     await given.page.evaluate(() => (window.stayed = true));
     await new OfflinePage(given.page).updatedAfter(() => (given.site.intercept = undefined));
 
     given.site.down = true;
-    const { verdict, lines } = await reader.run();
+    const { verdict, lines } = await sandbox.run();
     expect([verdict, lines.includes(NEXT_RELEASE_PRINTS)]).toEqual(['fail', false]);
     expect(await given.page.evaluate(() => window.stayed)).toBe(true);
     expect(await printsNext()).toBe(true);
@@ -205,7 +210,9 @@ function testSecondCopy(given) {
     expect(await (await openDemo(given, '/course')).run()).toMatchObject({ verdict: 'fail' });
     await expectSearchToFind(page, 'singleton');
     const url = `${site.origin}/course${playgroundUrl('console.log(crossOriginIsolated);')}`;
-    expect((await (await Reader.open(page, url, 'playground')).run()).lines).toEqual(['true']);
+    expect((await (await SandboxDriver.open(page, url, 'playground')).run()).lines).toEqual([
+      'true',
+    ]);
   });
 }
 

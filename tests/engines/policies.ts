@@ -5,13 +5,14 @@ import { describe, expect, test } from 'vitest';
 import { recipe } from '../support/hosting-docs.ts';
 import { testContainment } from './guards.ts';
 import { useSite } from './hosts.ts';
-import { Reader } from './reader.ts';
+import { SandboxDriver } from '../support/sandbox-driver.ts';
 import { DEMO, expectSearchToFind } from './work.ts';
 
 const documented = recipe('csp');
 const usePolicy = (engine, policy, header = 'Content-Security-Policy') =>
   useSite(engine, { headers: { [header]: policy } });
-const openDemo = ({ page, site }) => Reader.open(page, `${site.origin}${DEMO.lesson}#${DEMO.id}`);
+const openDemo = ({ page, site }) =>
+  SandboxDriver.open(page, `${site.origin}${DEMO.lesson}#${DEMO.id}`);
 
 function inlineScriptHashes() {
   const page = parseDocument(readFileSync(`dist${DEMO.lesson}index.html`, 'utf8'));
@@ -26,15 +27,15 @@ export function testPolicies(engine) {
   describe('the documented policy', () => {
     const given = usePolicy(engine, documented);
     test('lets a reader run, edit and search, and refuses nothing', async () => {
-      const reader = await openDemo(given);
+      const sandbox = await openDemo(given);
       await given.page.evaluate(() => {
         window.refused = [];
         addEventListener('securitypolicyviolation', ({ effectiveDirective, blockedURI }) =>
           window.refused.push(`${effectiveDirective} ${blockedURI}`),
         );
       });
-      await reader.edit('console.log(1 + 1);');
-      expect((await reader.run()).lines[0]).toBe('2');
+      await sandbox.edit('console.log(1 + 1);');
+      expect((await sandbox.run()).lines[0]).toBe('2');
 
       await expectSearchToFind(given.page, 'singleton');
       expect(await given.page.evaluate(() => window.refused)).toEqual([]);
@@ -64,9 +65,9 @@ export function testPolicies(engine) {
   ])('a policy with %s', (_name, policy) => {
     const given = usePolicy(engine, policy);
     test('is named as the cause, with no verdict and the recording in view', async () => {
-      const reader = await openDemo(given);
+      const sandbox = await openDemo(given);
       for (let round = 0; round < 2; round++) {
-        expect(await reader.run()).toMatchObject({
+        expect(await sandbox.run()).toMatchObject({
           status: expect.stringMatching(
             /^This site's Content-Security-Policy .* blocks the runner/,
           ),

@@ -1,6 +1,7 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { NEXT_RELEASE_PRINTS, nextRelease } from '../support/other-builds.ts';
-import { eventually, Reader } from './reader.ts';
+import { SandboxDriver } from '../support/sandbox-driver.ts';
+import { eventually } from './eventually.ts';
 import { useStaticHost } from './static-host.ts';
 import { DEMO } from './work.ts';
 
@@ -15,13 +16,13 @@ export function testReleases(engine) {
 
     async function openOld() {
       given.site.deploy('dist');
-      return Reader.open(given.page, `${given.site.origin}${DEMO.lesson}#${DEMO.id}`);
+      return SandboxDriver.open(given.page, `${given.site.origin}${DEMO.lesson}#${DEMO.id}`);
     }
 
     test('all that a page fetches is named by its content', async () => {
-      const reader = await openOld();
-      await reader.run();
-      await reader.press('C#');
+      const sandbox = await openOld();
+      await sandbox.run();
+      await sandbox.press('C#');
       await eventually(() => given.site.served.join()).toContain('/twins/');
       const others = given.site.served.filter(
         (path) => !/^\/_astro\b.*[./-][\w-]{8}[./]/.test(path),
@@ -30,45 +31,45 @@ export function testReleases(engine) {
     });
 
     test('is not blamed for a lost connection', async () => {
-      const reader = await openOld();
+      const sandbox = await openOld();
       given.site.down = true;
-      const { status } = await reader.run();
+      const { status } = await sandbox.run();
       given.site.down = false;
       expect(status).toMatch(/Check your connection/);
     });
 
     test('never runs under the old source', async () => {
-      const reader = await openOld();
+      const sandbox = await openOld();
       given.site.deploy(next);
-      expect(await reader.run()).toMatchObject({
+      expect(await sandbox.run()).toMatchObject({
         status: expect.stringMatching(UPDATED),
         lines: [],
         verdict: null,
       });
-      await reader.reloadedBy(() => reader.press('Reload'));
-      expect((await reader.run()).lines).toContain(NEXT_RELEASE_PRINTS);
+      await sandbox.reloadedBy(() => sandbox.press('Reload'));
+      expect((await sandbox.run()).lines).toContain(NEXT_RELEASE_PRINTS);
     });
 
     test('is named when a script that loads on demand is gone', async () => {
-      const reader = await openOld();
+      const sandbox = await openOld();
       given.site.deploy(next);
-      await reader.press('More');
-      await eventually(async () => (await reader.sees()).status).toMatch(UPDATED);
+      await sandbox.press('More');
+      await eventually(async () => (await sandbox.sees()).status).toMatch(UPDATED);
     });
 
     test('is named once when the compiler is gone, and Reload keeps the edits', async () => {
-      const reader = await openOld();
-      await reader.run();
+      const sandbox = await openOld();
+      await sandbox.run();
       given.site.deploy(next);
-      await reader.press('Edit');
-      await eventually(async () => (await reader.sees()).status).toMatch(UPDATED);
+      await sandbox.press('Edit');
+      await eventually(async () => (await sandbox.sees()).status).toMatch(UPDATED);
       await given.page.type('console.log(6 * 7);');
-      expect(await reader.run()).toMatchObject({
+      expect(await sandbox.run()).toMatchObject({
         state: 'failed',
         status: expect.stringMatching(UPDATED),
       });
-      await reader.reloadedBy(() => reader.press('Reload'));
-      expect((await reader.run()).lines[0]).toBe('42');
+      await sandbox.reloadedBy(() => sandbox.press('Reload'));
+      expect((await sandbox.run()).lines[0]).toBe('42');
     });
   });
 }

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { readCatalog } from '../support/built-site.ts';
 import { cases, explainedCases } from '../support/cases.ts';
 import { expectedRuns, withoutEngineWording } from '../support/recordings.ts';
-import { Reader } from './reader.ts';
+import { SandboxDriver } from '../support/sandbox-driver.ts';
 
 const usesThreads = (files) => Object.values(files).some((text) => text.includes('lab/threads'));
 
@@ -33,10 +33,10 @@ export function expectNoSharedMemory(run, cause) {
 
 export function testLessons(given, lessons, { threads, steps }) {
   test.each(lessons)('$url: pitfalls fail and fixes pass', async (lesson) => {
-    await Reader.open(given.page, given.site.origin + lesson.url);
+    await SandboxDriver.open(given.page, given.site.origin + lesson.url);
     for (const { id } of lesson.samples) {
       for (const { name, files, verdict, output } of expectedRuns(lesson, id)) {
-        const run = await new Reader(given.page, id).run(name);
+        const run = await new SandboxDriver(given.page, id).run(name);
         if (!threads && usesThreads(files)) {
           expectNoSharedMemory(run, /Cross-Origin-Opener-Policy/);
           continue;
@@ -45,7 +45,7 @@ export function testLessons(given, lessons, { threads, steps }) {
         if (!output) continue;
         expect.soft(run.lines.map(withoutEngineWording), `${id} ${name}`).toEqual(output);
         if (!steps || usesThreads(files)) continue;
-        const { lines, status } = await new Reader(given.page, id).stepToEnd();
+        const { lines, status } = await new SandboxDriver(given.page, id).stepToEnd();
         expect
           .soft(lines.map(withoutEngineWording), `${id} ${name}, recorded: ${status}`)
           .toEqual(/was cut/.test(status) ? output.slice(0, lines.length) : output);
@@ -56,19 +56,23 @@ export function testLessons(given, lessons, { threads, steps }) {
 
 export function testCases(given) {
   test.each(cases)('case $name', async ({ files, expected }) => {
-    const { lines, status } = await (await Reader.followLink(given.page, given.site, files)).run();
+    const { lines, status } = await (
+      await SandboxDriver.followLink(given.page, given.site, files)
+    ).run();
     expect(lines.join('\n'), status).toBe(expected);
   });
 
   test.each(explainedCases)('case $name names its cause', async ({ files, says }) => {
-    const { lines, status } = await (await Reader.followLink(given.page, given.site, files)).run();
+    const { lines, status } = await (
+      await SandboxDriver.followLink(given.page, given.site, files)
+    ).run();
     expect([...lines, status].join('\n')).toContain(says);
   });
 }
 
 export function testErrors(given) {
   test('an error has its message, file and line, whoever made it and however it shows', async () => {
-    const reader = await Reader.playground(given.page, given.site, {
+    const sandbox = await SandboxDriver.playground(given.page, given.site, {
       'main.ts': `import { Overdrawn } from './errors.ts';
         console.log(new Overdrawn('by 5').stack);
         try { null!.x; } catch (error) { console.log(error); }
@@ -79,7 +83,7 @@ export function testErrors(given) {
         setTimeout(() => { void Promise.reject(new Error('lost')); }, 50);`,
       'errors.ts': "export class Overdrawn extends Error { name = 'Overdrawn'; }",
     });
-    expect(await reader.run()).toMatchObject({
+    expect(await sandbox.run()).toMatchObject({
       state: 'failed',
       lines: [
         expect.stringMatching(/^Overdrawn: by 5(\n {4}at errors\.ts:1)?\n {4}at main\.ts:2$/),

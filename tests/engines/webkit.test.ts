@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { launchWebKit } from '../support/webkit.ts';
 import { useEngine, useSite } from './hosts.ts';
-import { Reader } from './reader.ts';
+import { SandboxDriver } from '../support/sandbox-driver.ts';
 import { expectNoSharedMemory, threadSample } from './samples.ts';
 import { testEngine } from './suite.ts';
 
@@ -21,7 +21,7 @@ describe('WebKit without shared memory, which is WebKitGTK’s default', () => {
   });
 
   test('threads say that the browser lacks it, though the page is isolated', async () => {
-    const reader = await Reader.open(given.page, given.site.origin + threadSample().url);
-    expectNoSharedMemory(await reader.run(), /This browser does not offer it/);
+    const sandbox = await SandboxDriver.open(given.page, given.site.origin + threadSample().url);
+    expectNoSharedMemory(await sandbox.run(), /This browser does not offer it/);
   });
 });

@@ -1,7 +1,8 @@
 import { createServer } from 'node:http';
 import { expect, onTestFinished, test } from 'vitest';
 import { listen } from '../support/built-site.ts';
-import { eventually, Reader } from './reader.ts';
+import { SandboxDriver } from '../support/sandbox-driver.ts';
+import { eventually } from './eventually.ts';
 
 export const DEMO = { lesson: '/construction/this-escapes/', id: 'price-feed' };
 
@@ -9,25 +10,25 @@ export function testEditing(given) {
   test('an edit is type-checked, runs, survives a reload and travels in a link', async () => {
     const { page, site } = given;
     const url = `${site.origin}${DEMO.lesson}#${DEMO.id}`;
-    let reader = await Reader.open(page, url);
-    await reader.edit('const answer: string = 6 * 7; console.log(answer);');
-    await eventually(async () => (await reader.sees()).typeErrors).toBe(1);
-    const edited = await reader.run();
+    let sandbox = await SandboxDriver.open(page, url);
+    await sandbox.edit('const answer: string = 6 * 7; console.log(answer);');
+    await eventually(async () => (await sandbox.sees()).typeErrors).toBe(1);
+    const edited = await sandbox.run();
     expect([edited.lines[0], edited.verdict]).toEqual(['42', 'fail']);
 
-    reader = await Reader.open(page, url);
-    await eventually(async () => (await reader.sees()).editor).toContain('6 * 7');
-    await reader.press('More');
-    await reader.press('Share as a link');
+    sandbox = await SandboxDriver.open(page, url);
+    await eventually(async () => (await sandbox.sees()).editor).toContain('6 * 7');
+    await sandbox.press('More');
+    await sandbox.press('Share as a link');
     const findLink = () =>
       [...document.querySelectorAll('lab-sandbox input')]
         .map(({ value }) => value)
         .find((value) => value.includes('/playground/#'));
     await eventually(() => page.evaluate(findLink)).toBeDefined();
 
-    reader = await Reader.open(page, await page.evaluate(findLink), 'playground');
-    await eventually(async () => (await reader.sees()).editor).toContain('6 * 7');
-    expect(await reader.run()).toMatchObject({ lines: edited.lines, verdict: 'fail' });
+    sandbox = await SandboxDriver.open(page, await page.evaluate(findLink), 'playground');
+    await eventually(async () => (await sandbox.sees()).editor).toContain('6 * 7');
+    expect(await sandbox.run()).toMatchObject({ lines: edited.lines, verdict: 'fail' });
   });
 }
 
@@ -42,15 +43,15 @@ export async function openEmbed({ page, site }, path, attributes = '') {
   onTestFinished(course.close);
   await page.goto(course.origin.replace('127.0.0.1', 'localhost'));
   await page.enterFrame();
-  return new Reader(page, path.split('/').at(-1)).ready();
+  return new SandboxDriver(page, path.split('/').at(-1)).ready();
 }
 
 export function testEmbed(given, attributes) {
   test(`an embed runs and is edited on another site, in <iframe ${attributes}>`, async () => {
-    const reader = await openEmbed(given, DEMO.lesson + DEMO.id, attributes);
-    expect(await reader.run()).toMatchObject({ verdict: 'fail' });
-    await reader.edit('console.log(1 + 1);');
-    expect((await reader.run()).lines[0]).toBe('2');
+    const sandbox = await openEmbed(given, DEMO.lesson + DEMO.id, attributes);
+    expect(await sandbox.run()).toMatchObject({ verdict: 'fail' });
+    await sandbox.edit('console.log(1 + 1);');
+    expect((await sandbox.run()).lines[0]).toBe('2');
   });
 }
 

@@ -24,7 +24,7 @@ import { findNginx } from '../support/find-browser.ts';
 import { freePort, untilListening } from '../support/free-port.ts';
 import { recipe } from '../support/hosting-docs.ts';
 import { chromiumOptions } from '../support/launch-options.ts';
-import { runSandbox } from '../support/puppeteer-sandbox.ts';
+import { SandboxDriver } from '../support/sandbox-driver.ts';
 
 const [lesson] = readCatalog();
 const asset = /\/(_astro\/[^"]+\.css)/.exec(readFileSync('dist/index.html', 'utf8'))[1];
@@ -124,6 +124,8 @@ describe.each(['/', '/course/'])('with the site at %s', (base) => {
     const page = await browser.newPage({ ignoreHTTPSErrors: true });
     const { url } = threadSample();
     await page.goto(origin + url);
-    expect(await runSandbox(page, url.split('#')[1])).toMatchObject({ verdict: 'fail' });
+    expect(await new SandboxDriver(page, url.split('#')[1]).run()).toMatchObject({
+      verdict: 'fail',
+    });
   });
 });

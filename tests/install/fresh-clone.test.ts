@@ -16,7 +16,7 @@ import { stripVTControlCharacters } from 'node:util';
 import { chromium, expect as expectPage } from '@playwright/test';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { chromiumOptions } from '../support/launch-options.ts';
-import { runSandbox } from '../support/puppeteer-sandbox.ts';
+import { SandboxDriver } from '../support/sandbox-driver.ts';
 
 const root = mkdtempSync(join(tmpdir(), 'fresh-clone-'));
 const clone = join(root, 'clone');
@@ -77,14 +77,14 @@ async function expectLessonRuns(url) {
   await page.goto(url);
   await page.getByRole('link', { name: 'Start the first lesson' }).click();
   await page.waitForLoadState();
-  expect(await runSandbox(page, 'price-feed')).toMatchObject({ verdict: 'fail' });
+  expect(await new SandboxDriver(page, 'price-feed').run()).toMatchObject({ verdict: 'fail' });
 
   const sandbox = page.locator('#price-feed');
   await sandbox.getByRole('button', { name: 'Edit', exact: true }).click();
   await see(sandbox.locator('.monaco-editor .view-lines')).toBeVisible();
   await see(sandbox.locator('.lab-plain-editor')).toHaveCount(0);
   await page.keyboard.type('console.log(6 * 7);');
-  expect((await runSandbox(page, 'price-feed')).lines[0]).toBe('42');
+  expect((await new SandboxDriver(page, 'price-feed').run()).lines[0]).toBe('42');
   expect(missing).toEqual([]);
   await page.close();
 }
@@ -160,7 +160,7 @@ test('npm run dev shows a new lesson, and reloads when it or a sample changes', 
   change('demo/pitfall/main.ts', 'tea', 'coffee');
   await see(page.locator('#demo')).toContainText('coffee');
   await see(page.locator('#demo').getByRole('tab', { name: 'main.ts' })).toBeVisible();
-  expect((await runSandbox(page, 'demo')).lines.join()).toContain('coffee');
+  expect((await new SandboxDriver(page, 'demo').run()).lines.join()).toContain('coffee');
   await page.close();
 });
 

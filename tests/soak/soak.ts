@@ -4,7 +4,7 @@ import puppeteer from 'puppeteer-core';
 import { runCommand } from '../../src/cli/command.ts';
 import { serveSite } from '../support/built-site.ts';
 import { chromiumOptions, firefoxOptions } from '../support/launch-options.ts';
-import { runSandbox, selectTab } from '../support/puppeteer-sandbox.ts';
+import { SandboxDriver } from '../support/sandbox-driver.ts';
 import { expectedRuns } from '../support/recordings.ts';
 import { readSoakRequest, selectSamples, usage } from './request.ts';
 import { Tally } from './tally.ts';
@@ -24,10 +24,9 @@ async function soakSample(page, origin, { lesson, id, path }, runs) {
   await page.goto(origin + lesson.url);
   for (const expected of expectedRuns(lesson, id)) {
     const tally = new Tally(`${path} ${expected.name}`, expected);
-    await selectTab(page, id, expected.name);
     for (let run = 0; run < runs; run++) {
       const start = performance.now();
-      tally.add(await runSandbox(page, id), performance.now() - start);
+      tally.add(await new SandboxDriver(page, id).run(expected.name), performance.now() - start);
     }
     console.log(tally.report());
     tallies.push(tally);
