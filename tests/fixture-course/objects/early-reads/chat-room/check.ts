@@ -26,11 +26,10 @@ check('each of several arrivals is announced and listed', async () => {
     admit(hall, 'Lin');
     admit(annex, 'Lin');
   }, announcement);
-  expect(heard, 'as Omar and Lin enter one room, and Lin another, the announcements').toEqual([
-    '[host] Omar joined',
-    'Lin joined',
-    'Lin joined',
-  ]);
+  expect(
+    heard,
+    'as Omar and Lin enter one room, and Lin another, the announcements',
+  ).toEqual(['[host] Omar joined', 'Lin joined', 'Lin joined']);
   expect(labelsIn(hall), 'the first room').toEqual(['[host] Omar', 'Lin']);
   expect(labelsIn(annex), 'the second room').toEqual(['Lin']);
 });

@@ -9,7 +9,10 @@ check('refund.ts can be imported first', async () => {
 });
 
 check('a negative amount becomes a refund, a kind of payment', async () => {
-  const { ledger } = await succeeds(() => import('./main.ts'), 'importing main.ts');
+  const { ledger } = await succeeds(
+    () => import('./main.ts'),
+    'importing main.ts',
+  );
   const { Payment } = await import('./payment.ts');
   const { Refund } = await import('./refund.ts');
   expect(ledger[1], 'the second entry').toBeInstanceOf(Refund);

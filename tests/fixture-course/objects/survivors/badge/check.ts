@@ -10,7 +10,10 @@ check('a removed badge is collected', async () => {
   showAndRemove();
   await collect();
   leavePage();
-  expect(alive(), 'after remove() and a collection, the objects in memory').toEqual([]);
+  expect(
+    alive(),
+    'after remove() and a collection, the objects in memory',
+  ).toEqual([]);
 });
 
 check('a badge that is still shown polls for mail', () => {

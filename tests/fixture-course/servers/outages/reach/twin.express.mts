@@ -13,8 +13,12 @@ function find(): never {
 }
 app.get('/sync', find);
 app.get('/async', async () => find());
-const apologise: express.ErrorRequestHandler = (_error, _request, response, _next) =>
-  response.sendStatus(503);
+const apologise: express.ErrorRequestHandler = (
+  _error,
+  _request,
+  response,
+  _next,
+) => response.sendStatus(503);
 app.use(apologise);
 
 const server = app.listen(0, '127.0.0.1');

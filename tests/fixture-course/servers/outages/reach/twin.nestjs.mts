@@ -19,7 +19,9 @@ class Parcels {
 class App {}
 
 const app = await NestFactory.create(App, { logger: false });
-app.use((_request: unknown, _response: unknown, next: () => void) => pass('middleware', next)());
+app.use((_request: unknown, _response: unknown, next: () => void) =>
+  pass('middleware', next)(),
+);
 app.useGlobalGuards({ canActivate: () => pass('guard', true) });
 app.useGlobalFilters({
   catch: (_, host) => host.switchToHttp().getResponse().sendStatus(503),
