@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { satteri } from '@astrojs/markdown-satteri';
 import sitemap from '@astrojs/sitemap';
 import starlight from '@astrojs/starlight';
@@ -10,7 +12,10 @@ import { labPackageNames } from './src/authoring/programs/lab-packages.ts';
 import { libraryEntries } from './src/authoring/programs/libraries.ts';
 import { PATCHES } from './src/authoring/build/patches/index.ts';
 import { patchPlugins } from './src/authoring/build/patches/patch.ts';
-import { loadOutline } from './src/authoring/content/outline.ts';
+import { loadCourse, PUBLIC_DIR } from './src/authoring/content/course.ts';
+import { CONTENT_DIR } from './src/authoring/content/outline.ts';
+import { OUT_DIR } from './src/authoring/build/fingerprint.ts';
+import { sidebar } from './src/authoring/build/sidebar.ts';
 import { HIDE_DENIED_STORAGE } from './src/authoring/build/patches/theme-storage.ts';
 import { BASE_PATH } from './src/authoring/urls.ts';
 import { reloadOnSampleChange } from './src/authoring/build/reload-on-sample-change.ts';
@@ -21,11 +26,8 @@ import { ISOLATION_HEADERS } from './src/offline/site-headers.ts';
 import { CODE_THEMES, TOKEN_STYLES } from './src/styles/code-themes.ts';
 import { LAYER_ORDER } from './src/styles/layer-order.ts';
 
-const chapters = loadOutline().map(({ slug, title, lessons }) => ({
-  label: title,
-  collapsed: true,
-  items: [{ label: 'Overview', slug }, ...lessons.map(({ path }) => ({ slug: path }))],
-}));
+const course = loadCourse();
+const ownIcon = join(PUBLIC_DIR, 'favicon.svg');
 
 /** The sandbox and all that it imports, as one download rather than five. */
 const SANDBOX_CHUNK = { name: 'sandbox', test: /src[\\/]sandbox[\\/]element\.ts$/ };
@@ -35,6 +37,7 @@ const patches = patchPlugins(PATCHES);
 export default defineConfig({
   site: process.env.SITE_URL || 'http://localhost:4321',
   base: BASE_PATH,
+  outDir: OUT_DIR,
   server: { headers: ISOLATION_HEADERS },
   devToolbar: { enabled: false },
   prefetch: false,
@@ -55,12 +58,12 @@ export default defineConfig({
       filter: (page) => !/\/(embed|print|reading-list|my-work|exercise|results)\//.test(page),
     }),
     starlight({
-      title: 'Lifecycle Lab',
-      description: 'The bugs of an object’s life, running in your browser.',
-      logo: { src: './public/favicon.svg' },
+      title: course.name,
+      description: course.description,
+      logo: { src: existsSync(ownIcon) ? ownIcon : './public/favicon.svg' },
       // Shiki alone: Expressive Code's frames and script would not fit a lesson's weight.
       expressiveCode: false,
-      markdown: { processedDirs: ['./content/'] },
+      markdown: { processedDirs: [CONTENT_DIR, './docs/reference/'] },
       customCss: ['./src/styles/index.css'],
       head: [
         { tag: 'style', content: LAYER_ORDER + TOKEN_STYLES },
@@ -75,26 +78,14 @@ export default defineConfig({
         PageTitle: './src/authoring/layouts/PageTitle.astro',
         MarkdownContent: './src/authoring/layouts/PageContent.astro',
       },
-      sidebar: [
-        ...chapters,
-        { slug: 'symptoms' },
-        { slug: 'myths' },
-        { slug: 'glossary' },
-        { label: 'Playground', link: '/playground/' },
-        { label: 'My work', link: '/my-work/' },
-        { label: 'For teachers', link: '/teach/' },
-        {
-          label: 'Reference',
-          collapsed: true,
-          items: [{ autogenerate: { directory: 'content/reference' } }],
-        },
-      ],
+      sidebar: sidebar(),
     }),
     finishBuild(),
   ],
   vite: {
     plugins: [reloadOnSampleChange(), ...patches.plugins],
     define: {
+      __COURSE__: JSON.stringify({ name: course.name, searchLinks: course.searchLinks, scope: '' }),
       __LAB_PACKAGES__: JSON.stringify(labPackageNames()),
       __LIBRARY_ENTRIES__: JSON.stringify(libraryEntries()),
       __WEBCONTAINER__: JSON.stringify(WEBCONTAINER.enabled),

@@ -1,4 +1,4 @@
-import { relative, sep } from 'node:path';
+import { displayPath } from './places.ts';
 
 /** An author's mistake. The message names the place, the problem and the remedy. */
 export class AuthorError extends Error {
@@ -7,8 +7,4 @@ export class AuthorError extends Error {
   constructor(file: string, line: number, problem: string, remedy: string) {
     super(`${displayPath(file)}:${line}: ${problem}\n${remedy}`);
   }
-}
-
-export function displayPath(file: string): string {
-  return relative(process.cwd(), file).replaceAll(sep, '/');
 }

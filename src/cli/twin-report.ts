@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import pLimit from 'p-limit';
-import { displayPath } from '../authoring/problem.ts';
+import { displayPath } from '../authoring/places.ts';
 import type { TwinPlace } from '../authoring/twins/kinds.ts';
 import { twinFile } from '../authoring/twins/twin.ts';
 import { verifyTwin } from '../authoring/twins/verify.ts';

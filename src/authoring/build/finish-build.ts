@@ -1,7 +1,8 @@
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
+import { PUBLIC_DIR } from '../content/course.ts';
 import { bundleScript } from '../programs/bundle-script.ts';
 import { SITE_HEADERS } from '../../offline/site-headers.ts';
 import { BuiltSite } from './built-links.ts';
@@ -29,6 +30,7 @@ export function finishBuild(): AstroIntegration {
       },
       async 'astro:build:done'({ dir }) {
         const siteDir = fileURLToPath(dir);
+        if (existsSync(PUBLIC_DIR)) cpSync(PUBLIC_DIR, siteDir, { recursive: true });
         writeFileSync(join(siteDir, '_headers'), headersFile());
         preloadModules(siteDir, BASE_PATH, chunks);
         writeOfflineSize(siteDir);
@@ -53,6 +55,7 @@ export function finishBuild(): AstroIntegration {
           );
         }
         await precompress(siteDir);
+        mkdirSync(dirname(FINGERPRINT_FILE), { recursive: true });
         writeFileSync(FINGERPRINT_FILE, inputs);
       },
     },

@@ -37,6 +37,7 @@ const wordingsSchema = z.record(
 );
 
 export function loadProbes(): Probe[] {
+  if (!existsSync(PROBES_FILE)) return [];
   return readYaml(PROBES_FILE, groupsSchema).flatMap((group) =>
     PLATFORMS.flatMap((platform) =>
       group[platform].map((code) => ({ platform, code, leadsTo: group.leadsTo })),

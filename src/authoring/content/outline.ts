@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { subfolders } from './folders.ts';
+import { chosenFolder } from '../places.ts';
 import { AuthorError } from '../problem.ts';
 import { readFrontmatter } from './read-yaml.ts';
 import {
@@ -10,7 +11,7 @@ import {
   type LessonSettings,
 } from './schema.ts';
 
-export const CONTENT_DIR = resolve('content');
+export const CONTENT_DIR = chosenFolder('CONTENT_DIR', 'content');
 export const PAGE_FILE = 'index.md';
 
 export interface LessonOutline extends LessonSettings {

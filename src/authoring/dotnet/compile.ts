@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { AuthorError, displayPath } from '../problem.ts';
+import { displayPath } from '../places.ts';
+import { AuthorError } from '../problem.ts';
 import { runDotnet } from './process.ts';
 import type { Finished } from '../twins/process.ts';
 import { hashSource } from '../twins/recording.ts';

@@ -5,7 +5,8 @@ import { SAMPLE_COMPILER_OPTIONS } from '../../compiler/options.ts';
 import { readSettings } from '../../compiler/settings.ts';
 import type { AuthoredProgram } from '../content/authored-program.ts';
 import { KITS_DIR, LAB_PATHS } from '../programs/lab-packages.ts';
-import { AuthorError, displayPath } from '../problem.ts';
+import { displayPath } from '../places.ts';
+import { AuthorError } from '../problem.ts';
 
 const TIMER_TYPES = resolve('timers-as-numbers.d.ts').replaceAll(sep, '/');
 

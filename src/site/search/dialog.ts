@@ -1,4 +1,5 @@
 import { button, element } from '../../dom/element.ts';
+import { COURSE } from '../../reader/course.ts';
 import { explainFailedDownload } from '../../reader/failed-download.ts';
 import type { Hit, PageHit } from './index-client.ts';
 import { search, type Results } from './search.ts';
@@ -20,11 +21,9 @@ const list = element('ol');
 const elsewhere = element(
   'nav',
   { 'aria-label': 'Other ways in' },
-  drawLink({ url: `${import.meta.env.BASE_URL}symptoms/`, title: 'Find your bug by its symptom' }),
-  drawLink({
-    url: `${import.meta.env.BASE_URL}glossary/`,
-    title: 'Look up a term in the glossary',
-  }),
+  ...COURSE.searchLinks.map(({ page, title }) =>
+    drawLink({ url: `${import.meta.env.BASE_URL}${page}/`, title }),
+  ),
 );
 const more = button('More results', () => void showResults(list.children.length + PAGES_AT_A_TIME));
 const close = button('Close', () => dialog.close());
@@ -80,7 +79,7 @@ async function showResults(count: number): Promise<void> {
   const firstNew = document.activeElement === more ? list.children.length : -1;
   status.replaceChildren(...text);
   list.replaceChildren(...pages.map(drawPage));
-  if (partial) more.after(elsewhere);
+  if (partial && elsewhere.firstChild) more.after(elsewhere);
   else elsewhere.remove();
   more.hidden = pages.length === total;
   list.children[firstNew]?.querySelector('a')?.focus();
@@ -90,7 +89,8 @@ function describe(query: string, { pages: { length }, partial }: Results): strin
   if (!partial) return `${length} ${length === 1 ? 'page' : 'pages'}`;
   const echo = query.length > LONGEST_ECHO ? `${query.slice(0, LONGEST_ECHO)}…` : query;
   const nearest = length === 1 ? 'One has' : `${length} have`;
-  return `No page has “${echo}”. ${length > 0 ? `${nearest} some of its words.` : 'Try another way in:'}`;
+  const advice = elsewhere.firstChild ? 'Try another way in:' : 'Try other words.';
+  return `No page has “${echo}”. ${length > 0 ? `${nearest} some of its words.` : advice}`;
 }
 
 function drawPage(page: PageHit): HTMLElement {

@@ -25,7 +25,7 @@ describe('lab/mvc against a recording of ASP.NET Core', () => {
   });
 
   test('every rule on the reference page has a named scenario', () => {
-    const page = readFileSync('content/reference/mvc.md', 'utf8');
+    const page = readFileSync('docs/reference/mvc.md', 'utf8');
     const rules = [...page.matchAll(/^(\d+)\. /gm)].map(([, number]) => Number(number));
     expect([...new Set(namedScenarios.map(({ rule }) => rule))]).toEqual(rules);
   });

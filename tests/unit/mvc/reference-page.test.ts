@@ -7,7 +7,7 @@ import { installHost } from './fake-host.ts';
 
 const folder = resolve('.cache/mvc-reference');
 const library = resolve('src/kits/mvc/lab/index.ts');
-const page = readFileSync('content/reference/mvc.md', 'utf8');
+const page = readFileSync('docs/reference/mvc.md', 'utf8');
 const examples = [...page.matchAll(/^```ts\n(.*?)^```/gms)].map(([, source], index) => ({
   source: source.replaceAll("'lab/mvc'", JSON.stringify(library)),
   file: `${folder}/example-${index + 1}`,
