@@ -48,6 +48,7 @@ function joined(name: string): string {
     // What lies outside the package is shared with others, and a copy would have its own state.
     external: ['../../../runtime/*', ...others.map((other) => `../../${other}/*`)],
     format: 'esm',
+    minifySyntax: true,
     target: 'es2022',
     write: false,
   });

@@ -3,78 +3,27 @@ import { CHECK_FILE, ENTRY_FILE } from '../../runtime/program.ts';
 import { readRecording } from '../content/recording.ts';
 import { compiledSampleUrl } from '../programs/sample-data.ts';
 import { isShown, type Sample } from '../content/sample.ts';
-import { renderCode } from './code.ts';
+import type { TwinRun } from '../twins/recording.ts';
+import type { Twin } from '../twins/twin.ts';
+import { renderFrame, type Panel } from './frame.ts';
 import { inlineMarkdown, markdown, markup, type Html } from './html.ts';
-import {
-  EXPAND,
-  renderFiles,
-  renderRecorded,
-  RESULTS,
-  TOOLBAR,
-  type FilesOptions,
-} from './panels.ts';
-import { renderTwin } from './twin.ts';
-
-interface Panel {
-  name: string;
-  label: string;
-  body: Html;
-}
+import { renderFiles, renderRecorded, type FilesOptions } from './panels.ts';
+import { renderTwinLink, takesSeveralCommands } from './twin-code.ts';
 
 /** The whole sample as static HTML, which `<lab-sandbox>` brings to life. */
 export function renderSandbox(sample: Sample): Html {
   const { id, path, settings, twins } = sample;
   const challenge = settings.kind === 'challenge' ? settings : undefined;
-  const panels = [
-    ...variantPanels(sample),
-    ...twins.map((twin) => {
-      const { id: name, label } = twin.kind;
-      return { name, label, body: renderTwin(path, twin, settings[name] ?? '') };
-    }),
-  ];
-  const hints = challenge?.hints.map(
-    (hint, index) =>
-      markup`<details><summary>Hint ${index + 1}</summary>${markdown(hint)}</details>`,
-  );
-  const check = sample.variants[0]?.files[CHECK_FILE] ?? '';
-
-  return markup`
-    <lab-sandbox id="${id}" class="not-content" role="group" aria-labelledby="${id}--title"
-      data-state="idle" data-kind="${settings.kind}" data-sample="${path}"
-      data-compiled="${compiledSampleUrl(sample)}">
-      <div class="lab-header">
-        <p class="lab-title" id="${id}--title">${challenge && markup`<b>Challenge</b> `}${inlineMarkdown(settings.title)}</p>
-        <div class="lab-tabs" role="tablist" aria-label="Version" ${challenge && 'hidden'} data-pagefind-ignore>
-          ${panels.map((panel, index) => renderTab(id, panel, index === 0))}
-        </div>
-        ${EXPAND}
-      </div>
-      <div class="lab-source">
-        ${challenge && markup`<div class="lab-note lab-report">${markdown(challenge.report)}</div>`}
-        ${panels.map((panel, index) => renderPanel(id, panel, index === 0))}
-        <div class="lab-footer" data-pagefind-ignore>
-          ${hints}
-          <details class="lab-check"><summary>What the check tests</summary>
-            ${renderCode(check, { label: CHECK_FILE })}
-          </details>
-          ${challenge && markup`<button type="button" class="lab-button" data-action="reveal">Show the fix</button>`}
-        </div>
-      </div>
-    </lab-sandbox>`;
-}
-
-function renderTab(id: string, { name, label }: Panel, active: boolean): Html {
-  return markup`
-    <button type="button" role="tab" id="${id}--${name}-tab" aria-controls="${id}--${name}"
-      aria-selected="${String(active)}" tabindex="${active ? 0 : -1}" data-tab="${name}">${label}</button>`;
-}
-
-function renderPanel(id: string, { name, label, body }: Panel, active: boolean): Html {
-  return markup`
-    <div class="lab-panel" role="tabpanel" id="${id}--${name}" aria-labelledby="${id}--${name}-tab"
-      data-panel="${name}" ${active && 'data-active'} data-pagefind-ignore>
-      <p class="lab-panel-name">${label}</p>${body}
-    </div>`;
+  return renderFrame({
+    id,
+    kind: settings.kind,
+    title: markup`${challenge && markup`<b>Challenge</b> `}${inlineMarkdown(settings.title)}`,
+    attributes: markup`data-sample="${path}" data-compiled="${compiledSampleUrl(sample)}"`,
+    report: challenge && markdown(challenge.report),
+    panels: [...variantPanels(sample), ...twins.map((twin) => twinPanel(sample, twin))],
+    hints: challenge?.hints.map(markdown),
+    check: sample.variants[0]?.files[CHECK_FILE] ?? '',
+  });
 }
 
 function variantPanels(sample: Sample): Panel[] {
@@ -100,13 +49,30 @@ function variantPanels(sample: Sample): Panel[] {
   };
   const recordedLabel = markup`Recorded output${settings.varies && ' (it varies from run to run)'}`;
 
-  return variants.map((variant, index) => {
-    const { label = '', note, compare } = shown[variant.name] ?? {};
-    const body = markup`
+  return variants.map(({ name, files }) => {
+    const { label = '', note, compare } = shown[name] ?? {};
+    const code = markup`
       ${note && markup`<div class="lab-note">${markdown(note)}</div>`}
-      ${renderFiles(withoutCheck(variant.files), { open, readOnly: settings.readOnly, compare })}
-      ${index === 0 && [TOOLBAR, RESULTS]}
-      ${renderRecorded(recordedLabel, recording[variant.name]?.output ?? [])}`;
-    return { name: variant.name, label, body };
+      ${renderFiles(withoutCheck(files), { open, readOnly: settings.readOnly, compare })}`;
+    const recorded = renderRecorded(recordedLabel, recording[name]?.output ?? []);
+    return { name, label, code, recorded };
   });
+}
+
+function twinPanel({ path, settings }: Sample, twin: Twin): Panel {
+  const { kind, recording } = twin;
+  const difference = markdown(settings[kind.id] ?? '');
+  return {
+    name: kind.id,
+    label: kind.label,
+    code: markup`<div class="lab-note">${difference}</div>${renderTwinLink(path, twin)}`,
+    recorded: markup`${recording?.runs.map((run) => renderTwinRun(run, recording.runtime))}`,
+  };
+}
+
+function renderTwinRun(run: TwinRun, runtime: string): Html {
+  const command =
+    !takesSeveralCommands(run) && markup` · <code translate="no">${run.command}</code>`;
+  const label = markup`Recorded on ${runtime} · ${run.configuration}${command}`;
+  return renderRecorded(label, [{ level: 'log', text: run.output }]);
 }

@@ -1,7 +1,6 @@
 import type { PipelineEvent } from '../lab/trace-events.ts';
 import { tracesOf } from '../../../runtime/events.ts';
-import { failedChecksOf, type FailedCheck } from '../../failed-checks.ts';
-import type { FinishedRun } from '../../picture.ts';
+import { failedChecksOf, type FailedCheck, type FinishedRun } from '../../picture.ts';
 import { journeysOf, type Journey } from './journeys.ts';
 
 /** A request that the reader can have drawn. */

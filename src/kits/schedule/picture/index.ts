@@ -1,8 +1,7 @@
 import { element } from '../../../dom/element.ts';
 import type { ScheduleTrace } from '../lab/trace.ts';
 import { tracesOf } from '../../../runtime/events.ts';
-import { failedChecksOf, type FailedCheck } from '../../failed-checks.ts';
-import type { FinishedRun } from '../../picture.ts';
+import { failedChecksOf, type FailedCheck, type FinishedRun } from '../../picture.ts';
 import { drawGame } from './game.ts';
 
 export { default as styles } from './styles.css?inline';

@@ -30,39 +30,48 @@ function fill(sandbox: HTMLElement, exercise: Exercise): void {
   const { title, task, hints, files, readOnly, check } = exercise;
   const trial = new URLSearchParams(location.search).has('trial');
   sandbox.dataset.work = trial ? trialPathOf(exercise) : workPathOf(exercise);
-  required(sandbox, '.lab-title').append(
+  const heading = required(sandbox, '.lab-title');
+  heading.dir = 'auto';
+  heading.append(
     element('b', {}, trial ? 'Your solution' : 'Exercise'),
     ...drawCodeSpans(` ${title}`),
   );
   required(sandbox, '.lab-report').append(...drawParagraphs(task));
+  required(sandbox, '.lab-panel').toggleAttribute('data-editing', true);
 
   const names = [ENTRY_FILE, ...Object.keys(files).filter((name) => name !== ENTRY_FILE)];
   const open = names.find((name) => !readOnly.includes(name)) ?? ENTRY_FILE;
-  for (const name of names) {
-    const attributes = {
-      class: 'lab-file',
-      'data-file': name,
-      'data-active': name === open,
-      'data-read-only': readOnly.includes(name),
-    };
-    const caption = element('p', { class: 'lab-file-name', translate: 'no' }, name);
-    required(sandbox, '.lab-files').append(
-      element('div', attributes, caption, drawCode(name, files[name] ?? '')),
-    );
-  }
-
-  const checkPart = required(sandbox, '.lab-check');
-  checkPart.append(drawCode(CHECK_FILE, check));
-  hints.forEach((hint, index) => {
-    const summary = element('summary', {}, `Hint ${index + 1}`);
-    checkPart.before(element('details', {}, summary, ...drawParagraphs(hint)));
+  repeat(required(sandbox, '.lab-file'), names, (block, name) => {
+    block.dataset.file = name;
+    block.toggleAttribute('data-active', name === open);
+    block.toggleAttribute('data-read-only', readOnly.includes(name));
+    required(block, '.lab-file-name').textContent = name;
+    fillCode(block, name, files[name] ?? '');
   });
+  repeat(required(sandbox, '.lab-footer > details'), hints, (block, hint, index) => {
+    required(block, 'summary').textContent = `Hint ${index + 1}`;
+    block.append(...drawParagraphs(hint));
+  });
+  fillCode(required(sandbox, '.lab-check'), CHECK_FILE, check);
 }
 
-function drawCode(name: string, source: string): HTMLElement {
-  const lines = source.split(/(?<=\n)/).map((line) => element('span', {}, line));
-  const code = element('code');
-  for (const line of lines) code.append(line);
-  const attributes = { class: 'lab-code', translate: 'no', tabindex: 0, role: 'group' };
-  return element('pre', { ...attributes, 'aria-label': name }, code);
+/** Replaces a blank part of the shell with a filled copy for each item. */
+function repeat(
+  blank: HTMLElement,
+  items: readonly string[],
+  fillCopy: (copy: HTMLElement, item: string, index: number) => void,
+): void {
+  items.forEach((item, index) => {
+    const copy = blank.cloneNode(true) as HTMLElement;
+    fillCopy(copy, item, index);
+    blank.before(copy);
+  });
+  blank.remove();
+}
+
+function fillCode(block: HTMLElement, name: string, source: string): void {
+  required(block, '.lab-code').setAttribute('aria-label', name);
+  const code = required(block, '.lab-code code');
+  code.replaceChildren();
+  for (const line of source.split(/(?<=\n)/)) code.append(element('span', {}, line));
 }

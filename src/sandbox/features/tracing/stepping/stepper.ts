@@ -1,6 +1,7 @@
 import type { Files } from '../../../../compiler/files.ts';
 import { drawCodeSpans } from '../../../../dom/code-spans.ts';
 import { button, element } from '../../../../dom/element.ts';
+import { stepControls, type StepControls } from '../../../../dom/step-controls.ts';
 import { Diagram } from './diagram.ts';
 import type { Step, Timeline } from './timeline.ts';
 
@@ -19,9 +20,7 @@ export class Stepper {
   readonly #files: Readonly<Files>;
   readonly #onMove: StepperEvents['onMove'];
   readonly #diagram: Diagram;
-  readonly #back = button('Back', () => this.moveTo(this.#index - 1));
-  readonly #next = button('Next', () => this.moveTo(this.#index + 1));
-  readonly #slider = element('input', { type: 'range', min: 1, 'aria-label': 'Step' });
+  readonly #controls: StepControls;
   readonly #sentence = element('p', { class: 'lab-step-sentence', 'aria-live': 'polite' });
   readonly #stack = element('ol', {
     class: 'lab-step-list',
@@ -43,8 +42,7 @@ export class Stepper {
     this.#files = files;
     this.#onMove = onMove;
     this.#diagram = new Diagram(timeline.steps);
-    this.#slider.max = String(timeline.steps.length);
-    this.#slider.addEventListener('input', () => this.moveTo(this.#slider.valueAsNumber - 1));
+    this.#controls = stepControls(timeline.steps.length, (index) => this.#show(index));
     const rows = timeline.output.reduce((sum, { text }) => sum + text.split('\n').length, 0);
     this.#log.style.setProperty('--rows', String(Math.min(MOST_LOG_ROWS, Math.max(1, rows))));
 
@@ -61,7 +59,7 @@ export class Stepper {
     this.element = element(
       'section',
       { class: 'lab-stepper', 'aria-label': 'Step through' },
-      element('div', { class: 'lab-step-controls' }, this.#back, this.#slider, this.#next),
+      this.#controls.node,
       element(
         'div',
         { class: 'lab-step-controls' },
@@ -93,18 +91,17 @@ export class Stepper {
   }
 
   focus(): void {
-    this.#next.focus({ preventScroll: true });
+    this.#controls.next.focus({ preventScroll: true });
   }
 
-  moveTo(wanted: number): void {
+  moveTo(index: number): void {
+    this.#controls.goTo(index);
+  }
+
+  #show(index: number): void {
     const { steps } = this.#timeline;
-    const index = (this.#index = Math.max(0, Math.min(steps.length - 1, wanted)));
-    const step = steps[index] as Step;
-    this.#slider.valueAsNumber = index + 1;
-    this.#slider.ariaValueText = `${index + 1} of ${steps.length}, ${step.at.file} line ${step.at.line}`;
-    // Not `disabled`, which would drop the focus.
-    this.#back.ariaDisabled = String(index === 0);
-    this.#next.ariaDisabled = String(index === steps.length - 1);
+    const step = steps[(this.#index = index)] as Step;
+    this.#controls.slider.ariaValueText = `${index + 1} of ${steps.length}, ${step.at.file} line ${step.at.line}`;
     this.#drawSentence(step);
     this.#drawLog(step.printed);
     const hidden = step.depth - step.stack.length;
