@@ -12,9 +12,9 @@ import { labPackageNames } from './src/authoring/programs/lab-packages.ts';
 import { libraryEntries } from './src/authoring/programs/libraries.ts';
 import { PATCHES } from './src/authoring/build/patches/index.ts';
 import { patchPlugins } from './src/authoring/build/patches/patch.ts';
-import { loadCourse, PUBLIC_DIR } from './src/authoring/content/course.ts';
+import { loadCourse, PUBLIC_DIR, scopeOf, siteKey } from './src/authoring/content/course.ts';
 import { CONTENT_DIR } from './src/authoring/content/outline.ts';
-import { OUT_DIR } from './src/authoring/build/fingerprint.ts';
+import { chosenFolder } from './src/authoring/places.ts';
 import { sidebar } from './src/authoring/build/sidebar.ts';
 import { HIDE_DENIED_STORAGE } from './src/authoring/build/patches/theme-storage.ts';
 import { BASE_PATH } from './src/authoring/urls.ts';
@@ -37,7 +37,7 @@ const patches = patchPlugins(PATCHES);
 export default defineConfig({
   site: process.env.SITE_URL || 'http://localhost:4321',
   base: BASE_PATH,
-  outDir: OUT_DIR,
+  outDir: chosenFolder('OUT_DIR', 'dist'),
   server: { headers: ISOLATION_HEADERS },
   devToolbar: { enabled: false },
   prefetch: false,
@@ -85,7 +85,12 @@ export default defineConfig({
   vite: {
     plugins: [reloadOnSampleChange(), ...patches.plugins],
     define: {
-      __COURSE__: JSON.stringify({ name: course.name, searchLinks: course.searchLinks, scope: '' }),
+      'import.meta.env.SITE_KEY': JSON.stringify(siteKey()),
+      __COURSE__: JSON.stringify({
+        name: course.name,
+        searchLinks: course.searchLinks,
+        scope: scopeOf(course),
+      }),
       __LAB_PACKAGES__: JSON.stringify(labPackageNames()),
       __LIBRARY_ENTRIES__: JSON.stringify(libraryEntries()),
       __WEBCONTAINER__: JSON.stringify(WEBCONTAINER.enabled),

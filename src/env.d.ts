@@ -8,6 +8,11 @@ declare const __LIBRARY_ENTRIES__: string[];
 declare const __WEBCONTAINER__: boolean;
 declare const __WEBCONTAINER_API_KEY__: string;
 
+interface ImportMetaEnv {
+  /** See `siteKey` in `src/authoring/content/course.ts`. */
+  readonly SITE_KEY: string;
+}
+
 declare module 'monaco-editor/languages/features/typescript/ts.worker.js' {
   export function initialize(create: (context: unknown, data: unknown) => object): void;
   /** The host of Monaco's language service, as far as the site overrides it. */

@@ -1,11 +1,11 @@
 // The `lifecycle-lab` command. It is bundled for Node 20, so it imports nothing from the build tools.
 import type { AddressInfo } from 'node:net';
 import { parseArgs } from 'node:util';
-import { basePathOf, createSiteServer } from './site-server.ts';
+import { catalogOf, createSiteServer } from './site-server.ts';
 
 const usage = `Usage: lifecycle-lab [--port N] [--host H]
 
-Serves Lifecycle Lab until you press Ctrl+C.
+Serves the course until you press Ctrl+C.
 
   --port N  The port to listen on. Default: PORT, or 4321.
   --host H  The address to listen on. Default: 127.0.0.1, this computer alone.
@@ -62,7 +62,8 @@ export function serveWith(siteDir: string, { port, host }: ServeOptions): void {
     const { address, port: chosen } = server.address() as AddressInfo;
     const everywhere = address === '0.0.0.0' || address === '::';
     const name = everywhere ? 'localhost' : host.includes(':') ? `[${host}]` : host;
-    console.log(`Lifecycle Lab is at http://${name}:${chosen}${basePathOf(siteDir)}`);
+    const site = catalogOf(siteDir);
+    console.log(`${site.name} is at http://${name}:${chosen}${site.base}`);
     if (!/^(127\.|::1$)/.test(address)) {
       console.log(
         'Others can reach it at this computer’s address. Over plain HTTP their browsers withhold\n' +

@@ -5,14 +5,14 @@ import compression from '@polka/compression';
 import sirv from 'sirv';
 import { siteHeadersFor } from '../offline/site-headers.ts';
 
-/** The `BASE_PATH` that a site was built with. */
-export function basePathOf(siteDir: string): string {
-  return JSON.parse(readFileSync(join(siteDir, 'catalog.json'), 'utf8')).base;
+/** A built site's name, and the `BASE_PATH` that it was built with. */
+export function catalogOf(siteDir: string): { name: string; base: string } {
+  return JSON.parse(readFileSync(join(siteDir, 'catalog.json'), 'utf8'));
 }
 
 /** Serves a built site, and nothing else, with compression and the site's headers. */
 export function createSiteServer(siteDir: string): Server {
-  const base = basePathOf(siteDir);
+  const { base } = catalogOf(siteDir);
   const notFoundPage = readFileSync(join(siteDir, '404.html'));
   // For browsers that do not ask for Brotli, as over plain HTTP.
   const compress = compression({ threshold: 512 });

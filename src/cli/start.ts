@@ -4,14 +4,23 @@ import { once } from 'node:events';
 import { resolve } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { builtSiteIsFresh } from '../authoring/build/fingerprint.ts';
+import { shortHash } from '../authoring/build/site-files.ts';
+import { CONTENT_DIR } from '../authoring/content/outline.ts';
+import { chosenFolder } from '../authoring/places.ts';
 import { readServeOptions, serveWith } from './serve.ts';
+
+// Each course has a folder of its own, so that starting one never replaces another that is being served.
+const siteDir = chosenFolder(
+  'OUT_DIR',
+  CONTENT_DIR === resolve('content') ? 'dist' : `.cache/sites/${shortHash(CONTENT_DIR)}`,
+);
 
 /** Astro's own report is a line for each page, so it is shown only when the build fails. */
 async function build(): Promise<boolean> {
   console.log('Building the site. This takes about a minute.');
   const astro = spawn('astro build', {
     shell: true,
-    env: { ...process.env, ASTRO_TELEMETRY_DISABLED: '1' },
+    env: { ...process.env, OUT_DIR: siteDir, ASTRO_TELEMETRY_DISABLED: '1' },
     stdio: ['ignore', 'pipe', 'pipe'],
   });
   let report = '';
@@ -29,4 +38,4 @@ async function build(): Promise<boolean> {
 
 // First, so that a mistyped port does not cost a build.
 const options = readServeOptions();
-if (options && (builtSiteIsFresh() || (await build()))) serveWith(resolve('dist'), options);
+if (options && (builtSiteIsFresh('.', siteDir) || (await build()))) serveWith(siteDir, options);

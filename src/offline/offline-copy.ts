@@ -2,7 +2,7 @@
 import { copyName, OFFLINE_WORKER, type Progress } from './protocol.ts';
 import { becomesActive, newestWorker, ownRegistration, register } from './registration.ts';
 
-export const COPY_NAME = copyName(import.meta.env.BASE_URL);
+export const COPY_NAME = copyName(import.meta.env.SITE_KEY);
 const PROGRESS_EVERY_MS = 500;
 
 export type CopyState = 'none' | 'partial' | 'saving' | 'ready';

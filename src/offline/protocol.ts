@@ -19,9 +19,9 @@ export interface Progress {
 }
 
 /**
- * Names the cache, since two copies of the course may share an origin. Also the channel on which the
+ * Names the cache, since two sites may share an origin. Also the channel on which the
  * worker says that the disk is full, since a failed install gives a page no reason.
  */
-export function copyName(base: string): string {
-  return `lifecycle-lab:${base}:offline`;
+export function copyName(siteKey: string): string {
+  return `lifecycle-lab:${siteKey}:offline`;
 }

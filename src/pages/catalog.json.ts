@@ -1,3 +1,4 @@
+import { loadCourse } from '../authoring/content/course.ts';
 import { loadLessons } from '../authoring/content/lesson.ts';
 import { BASE_PATH, siteUrl } from '../authoring/urls.ts';
 
@@ -14,5 +15,5 @@ export function GET(): Response {
       embedUrl: siteUrl(`embed/${path}/${id}/`),
     })),
   }));
-  return Response.json({ base: BASE_PATH, lessons });
+  return Response.json({ name: loadCourse().name, base: BASE_PATH, lessons });
 }

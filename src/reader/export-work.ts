@@ -1,4 +1,5 @@
 import { saveFile } from '../dom/save-file.ts';
+import { COURSE } from './course.ts';
 import { deviceStore } from './device-store.ts';
 import { WORK_FILE_BYTES, writeWorkFile } from './work-file.ts';
 import { readWork, type Work } from './work.ts';
@@ -11,7 +12,7 @@ export function exportWork(): { text: string; saved: boolean } {
   if (deviceStore.denied) return { text: STORAGE_DENIED, saved: false };
   const work = readWork(deviceStore);
   const file = new Blob([writeWorkFile(work)], { type: 'application/json' });
-  const name = `lifecycle-lab-work-${new Date().toISOString().slice(0, 10)}.json`;
+  const name = `${COURSE.scope || 'lifecycle-lab'}-work-${new Date().toISOString().slice(0, 10)}.json`;
   saveFile(name, file);
   const text = `Exported ${describeWork(work)} to ${name}.`;
   if (file.size <= WORK_FILE_BYTES) return { text, saved: true };

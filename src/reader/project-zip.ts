@@ -3,6 +3,7 @@ import { SETTINGS_FILE, type Files } from '../compiler/files.ts';
 import { LIBRARIES, librariesIn } from '../compiler/libraries.ts';
 import { usesNode } from '../compiler/node-parts.ts';
 import { CHECK_FILE, ENTRY_FILE } from '../runtime/program.ts';
+import { COURSE } from './course.ts';
 
 export interface Project {
   title: string;
@@ -59,7 +60,7 @@ function readme({ title, url, files }: Project): string {
     : '';
   return `# ${title}
 
-From Lifecycle Lab: <${url}>
+From ${COURSE.name}: <${url}>
 
 With Node 20 or later:
 

@@ -11,10 +11,10 @@ export class Store {
   readonly #prefix: string;
 
   /** `open` is a function because merely naming `localStorage` throws where it is denied. */
-  constructor(open: () => Storage, basePath: string) {
+  constructor(open: () => Storage, siteKey: string) {
     this.#open = open;
-    // Two copies of the course may share an origin, as on GitHub Pages.
-    this.#sitePrefix = `lifecycle-lab:${basePath}:`;
+    // Two courses, or two copies of one, may share an origin, as on GitHub Pages.
+    this.#sitePrefix = `lifecycle-lab:${siteKey}:`;
     this.#prefix = `${this.#sitePrefix}v${FORMAT_VERSION}:`;
   }
 

@@ -1,9 +1,12 @@
+import { COURSE } from './course.ts';
 import { bareDraft, draftProblem, type Draft } from './drafts.ts';
 import { isMilestone, type Milestone } from './progress.ts';
 import { isRecord } from './shapes.ts';
 import type { Work } from './work.ts';
 
-const FORMAT = 'lifecycle-lab-work';
+const KIND = 'lifecycle-lab-work';
+/** The course is part of it, so that even a site that knows of no other course refuses their files. */
+const FORMAT = COURSE.scope ? `${KIND}/${COURSE.scope}` : KIND;
 const VERSION = 1;
 export const WORK_FILE_BYTES = 5 * 1024 * 1024;
 
@@ -29,8 +32,9 @@ export async function readWorkJson(file: Blob): Promise<Record<string, unknown>>
     throw new WorkFileError('The browser could not read it. It may have been moved.');
   });
   const content = parse(decode(new Uint8Array(bytes)));
-  if (!isRecord(content) || content.format !== FORMAT) throw notAnExport();
-  return content;
+  if (!isRecord(content) || String(content.format).split('/')[0] !== KIND) throw notAnExport();
+  if (content.format === FORMAT) return content;
+  throw new WorkFileError(`It comes from another course, not from ${COURSE.name}.`);
 }
 
 export function workIn(content: Record<string, unknown>): Work {
@@ -71,7 +75,7 @@ function parse(text: string): unknown {
   try {
     return JSON.parse(json, normaliseTime);
   } catch (error) {
-    if (!json.startsWith('{') && !json.includes(FORMAT)) throw notAnExport();
+    if (!json.startsWith('{') && !json.includes(KIND)) throw notAnExport();
     throw damaged(`It is cut short or is not valid JSON (${(error as Error).message}).`);
   }
 }
@@ -99,5 +103,5 @@ export function damaged(cause: string): WorkFileError {
 }
 
 function notAnExport(): WorkFileError {
-  return new WorkFileError('It is not a file exported from Lifecycle Lab.');
+  return new WorkFileError(`It is not a file exported from ${COURSE.name}.`);
 }

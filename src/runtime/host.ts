@@ -83,6 +83,6 @@ export const HOST_KEY = Symbol.for('lifecycle-lab.host');
 /** The runtime's services. Looked up on use, so that importing a module needs no runtime. */
 export function host(): Host {
   const found = (globalThis as { [HOST_KEY]?: Host })[HOST_KEY];
-  if (!found) throw new Error('The lab/* modules work only inside a Lifecycle Lab runtime.');
+  if (!found) throw new Error('The lab/* modules work only inside the site’s own runner.');
   return found;
 }

@@ -1,7 +1,7 @@
 import { createServer } from 'node:http';
 import { resolve } from 'node:path';
 import { afterAll, beforeAll } from 'vitest';
-import { basePathOf, createSiteServer } from '../../src/cli/site-server.ts';
+import { catalogOf, createSiteServer } from '../../src/cli/site-server.ts';
 import { listen } from '../support/built-site.ts';
 
 /**
@@ -21,7 +21,7 @@ export function useStaticHost(engine) {
     const base = [...sites.keys()].sort().findLast((each) => path.startsWith(each));
     sites.get(base).emit('request', request, response);
   });
-  const deploy = (dir) => sites.set(basePathOf(dir), createSiteServer(resolve(dir)));
+  const deploy = (dir) => sites.set(catalogOf(dir).base, createSiteServer(resolve(dir)));
 
   beforeAll(async () => {
     deploy('dist');

@@ -2,7 +2,6 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { CONTENT_DIR } from '../content/outline.ts';
-import { chosenFolder } from '../places.ts';
 import { shortHash } from './site-files.ts';
 
 /** All that a build reads from the checkout. */
@@ -19,12 +18,12 @@ export const BUILD_INPUTS = [
 ];
 const BUILD_SETTINGS = ['BASE_PATH', 'SITE_URL', 'WEBCONTAINER', 'WEBCONTAINER_API_KEY'];
 
-export const OUT_DIR = chosenFolder('OUT_DIR', 'dist');
-
 /** A build removes this as it begins and writes it as it ends, so half a site never counts as fresh. */
-export const FINGERPRINT_FILE = process.env.OUT_DIR
-  ? `.cache/fingerprints/${shortHash(OUT_DIR)}.txt`
-  : 'build/fingerprint.txt';
+export function fingerprintFile(siteDir: string, root = '.'): string {
+  const isDist = resolve(siteDir) === resolve(root, 'dist');
+  const name = isDist ? 'build/fingerprint' : `.cache/fingerprints/${shortHash(resolve(siteDir))}`;
+  return join(root, `${name}.txt`);
+}
 
 /** Changes whenever a build would give a different site. It goes by content, never by dates. */
 export function fingerprint(root = '.'): string {
@@ -44,9 +43,8 @@ export function fingerprint(root = '.'): string {
   return hash.digest('hex');
 }
 
-export function builtSiteIsFresh(root = '.'): boolean {
-  const built = [FINGERPRINT_FILE, 'dist/catalog.json'].every((path) =>
-    existsSync(join(root, path)),
-  );
-  return built && readFileSync(join(root, FINGERPRINT_FILE), 'utf8') === fingerprint(root);
+export function builtSiteIsFresh(root = '.', siteDir = join(root, 'dist')): boolean {
+  const file = fingerprintFile(siteDir, root);
+  const built = existsSync(file) && existsSync(join(siteDir, 'catalog.json'));
+  return built && readFileSync(file, 'utf8') === fingerprint(root);
 }

@@ -6,7 +6,7 @@ import { PUBLIC_DIR } from '../content/course.ts';
 import { bundleScript } from '../programs/bundle-script.ts';
 import { SITE_HEADERS } from '../../offline/site-headers.ts';
 import { BuiltSite } from './built-links.ts';
-import { fingerprint, FINGERPRINT_FILE } from './fingerprint.ts';
+import { fingerprint, fingerprintFile } from './fingerprint.ts';
 import { writeOfflineSize, writeServiceWorkers } from './offline-copy.ts';
 import { precompress } from './precompress.ts';
 import { addPrefetchHints } from './prefetch-hints.ts';
@@ -21,9 +21,9 @@ export function finishBuild(): AstroIntegration {
   return {
     name: 'lab-finish-build',
     hooks: {
-      'astro:config:setup'({ command, updateConfig }) {
+      'astro:config:setup'({ command, config, updateConfig }) {
         if (command !== 'build') return;
-        rmSync(FINGERPRINT_FILE, { force: true });
+        rmSync(fingerprintFile(fileURLToPath(config.outDir)), { force: true });
         // Taken now, so that a file saved during the build leaves the site stale.
         inputs = fingerprint();
         updateConfig({ vite: { plugins: [recordChunkGraph(chunks)] } });
@@ -55,8 +55,8 @@ export function finishBuild(): AstroIntegration {
           );
         }
         await precompress(siteDir);
-        mkdirSync(dirname(FINGERPRINT_FILE), { recursive: true });
-        writeFileSync(FINGERPRINT_FILE, inputs);
+        mkdirSync(dirname(fingerprintFile(siteDir)), { recursive: true });
+        writeFileSync(fingerprintFile(siteDir), inputs);
       },
     },
   };

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { ISOLATING_WORKER, OFFLINE_WORKER, type SavedFile } from '../../offline/protocol.ts';
+import { siteKey } from '../content/course.ts';
 import { stampOf } from './release.ts';
 import { siteFiles } from './site-files.ts';
 
@@ -31,6 +32,7 @@ export function writeServiceWorkers(siteDir: string): void {
   const paths = filesToSave(siteDir);
   const define = {
     'process.env.NODE_ENV': '"production"',
+    'import.meta.env.SITE_KEY': JSON.stringify(siteKey()),
     __TOP_LEVEL_NAMES__: JSON.stringify([...new Set(paths.map((path) => path.split('/')[0]))]),
     __SAVED_FILES__: JSON.stringify(
       paths.map((path) => describe(path, readFileSync(join(siteDir, path)))),

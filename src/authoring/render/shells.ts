@@ -1,5 +1,6 @@
 // The sandboxes that have no sample behind them: their code is the reader's, or comes in a link.
 import type { Files } from '../../compiler/files.ts';
+import { COURSE } from '../../reader/course.ts';
 import { ENTRY_FILE } from '../../runtime/program.ts';
 import { renderFrame } from './frame.ts';
 import { markup, type Html } from './html.ts';
@@ -23,7 +24,7 @@ export function renderExerciseShell({ bench }: { bench: boolean }): Html {
     kind: 'challenge',
     title: markup``,
     bench,
-    report: markup`<p class="lab-provenance">From the link that you opened. Lifecycle Lab did not write or review it.</p>`,
+    report: markup`<p class="lab-provenance">From the link that you opened. ${COURSE.name} did not write or review it.</p>`,
     panels: [{ name: 'pitfall', code: renderFiles({ [ENTRY_FILE]: '' }, { open: ENTRY_FILE }) }],
     hints: [markup``],
     check: '',

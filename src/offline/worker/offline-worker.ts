@@ -18,7 +18,7 @@ async function install(): Promise<void> {
     if ((error as Error).name === 'QuotaExceededError') {
       // The reader's edits may need that room.
       await discardDownload();
-      new BroadcastChannel(copyName(BASE)).postMessage('disk full');
+      new BroadcastChannel(copyName(import.meta.env.SITE_KEY)).postMessage('disk full');
     }
     throw error;
   }

@@ -2,7 +2,7 @@
 // what has changed.
 import { PrecacheController } from 'workbox-precaching';
 import { copyName, type Progress, type SavedFile } from '../protocol.ts';
-import { BASE, scope } from './scope.ts';
+import { scope } from './scope.ts';
 
 /** Filled in by the build. */
 declare const __SAVED_FILES__: SavedFile[];
@@ -10,7 +10,7 @@ declare const __SAVED_FILES__: SavedFile[];
 const FILES = __SAVED_FILES__;
 const DOWNLOADS_AT_ONCE = 6;
 const LAST_CHANCE_MS = 10_000;
-const cacheName = copyName(BASE);
+const cacheName = copyName(import.meta.env.SITE_KEY);
 /** Lists the keys of the last two releases to be put in use, newest first. */
 const RELEASES_KEY = './releases-in-use';
 

@@ -1,12 +1,14 @@
 import { globSync, readFileSync, renameSync, rmSync, utimesSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import {
   builtSiteIsFresh,
   fingerprint,
-  FINGERPRINT_FILE,
+  fingerprintFile,
 } from '../../../src/authoring/build/fingerprint.ts';
 import { tempFolder, writeFiles } from '../../support/temp-folder.ts';
+
+const FINGERPRINT_FILE = fingerprintFile('dist');
 
 afterEach(() => vi.unstubAllEnvs());
 
@@ -39,7 +41,8 @@ test.each([
 
 test('so does each setting that the build reads', () => {
   const sources = globSync(['astro.config.mjs', 'src/**/*.{ts,astro}'], {
-    exclude: ['src/cli/**'],
+    // `places.ts` only finds the folders, whose content is what counts.
+    exclude: ['src/cli/**', 'src/authoring/places.ts'],
   });
   // In quotes, the name is one that a bundler is told to replace, and is not read.
   const settings = sources.flatMap((file) =>
@@ -51,4 +54,13 @@ test('so does each setting that the build reads', () => {
     vi.stubEnv(name, `${process.env[name]} changed`);
     expect(builtSiteIsFresh(root), name).toBe(false);
   }
+});
+
+test('a site in another folder has a fingerprint of its own', () => {
+  const root = builtCheckout();
+  const other = join(root, 'other');
+  writeFiles(root, { 'other/catalog.json': '{}' });
+  expect(builtSiteIsFresh(root, other)).toBe(false);
+  writeFiles(root, { [relative(root, fingerprintFile(other, root))]: fingerprint(root) });
+  expect([builtSiteIsFresh(root, other), builtSiteIsFresh(root)]).toEqual([true, true]);
 });

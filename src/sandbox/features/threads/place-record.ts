@@ -12,7 +12,7 @@ export interface Place {
 }
 
 export const PLACE = 'isolating';
-export const tabStore = new Store(() => sessionStorage, import.meta.env.BASE_URL);
+export const tabStore = new Store(() => sessionStorage, import.meta.env.SITE_KEY);
 
 export function readPlace(): Place | undefined {
   return tabStore.read(PLACE) as Place | undefined;

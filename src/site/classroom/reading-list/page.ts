@@ -5,6 +5,7 @@ import {
   type Assignment,
   type AssignmentItem,
 } from '../../../reader/assignment.ts';
+import { COURSE } from '../../../reader/course.ts';
 import { challengesOf, loadCatalog, NO_CATALOG } from '../../../reader/catalog.ts';
 import { explainFailedDownload } from '../../../reader/failed-download.ts';
 import { deviceStore, onChangeElsewhere } from '../../../reader/device-store.ts';
@@ -31,7 +32,7 @@ export function setUpReadingList(): void {
     problem.textContent = opened.problems.join(' ');
     assignment = opened;
     required(document, 'h1').textContent = opened.title;
-    document.title = `${opened.title} | Lifecycle Lab`;
+    document.title = `${opened.title} | ${COURSE.name}`;
     required<HTMLAnchorElement>(document, '#list-results').hash = fragment;
     render();
   }
@@ -77,6 +78,6 @@ function drawExercise({ title }: Exercise, packed: string): HTMLElement {
     'li',
     {},
     element('a', { href: `${SITE}exercise/#${packed}`, dir: 'auto' }, ...drawCodeSpans(title)),
-    element('p', {}, 'An exercise from this link, not from Lifecycle Lab.'),
+    element('p', {}, `An exercise from this link, not from ${COURSE.name}.`),
   );
 }
