@@ -10,7 +10,13 @@ import { compileWithKits } from '../kits/compile.ts';
 import { outputLineOf, type RunEvent } from '../runtime/events.ts';
 import { LIMITS } from '../runtime/limits.ts';
 import { runInChild } from '../runtime/node/run-in-child.ts';
-import { ENTRY_FILE, isLabModule, type Modules } from '../runtime/program.ts';
+import {
+  ENTRY_FILE,
+  gatherModules,
+  isLabModule,
+  packagesOf,
+  type Modules,
+} from '../runtime/program.ts';
 import { resolveSpecifier } from '../runtime/resolve.ts';
 import { runAndCheck } from '../runtime/run-and-check.ts';
 import type { Runtime } from '../runtime/runtime.ts';
@@ -49,24 +55,14 @@ function compileProject(): Required<Compilation> {
   );
   const entries = Object.keys(bundled).flatMap((id) => /^npm:([^~]+)$/.exec(id)?.[1] ?? []);
   const compilation = compileWithKits(files, packages, entries);
-  if (compilation.problems.length === 0) addImported(compilation.modules, bundled);
-  return compilation;
-}
-
-/** Only what the program reaches: compiling all of `lab/*` would add seconds to every start. */
-function addImported(modules: Modules, bundled: Modules): void {
-  const ids = new Set(Object.keys(modules));
-  for (const id of ids) {
+  const { modules } = compilation;
+  // Only what the program reaches: compiling all of `lab/*` would add seconds to every start.
+  const reached = gatherModules([...Object.keys(modules), ...packagesOf(modules)], (id) => {
+    if (!isLabModule(id) || !existsSync(join(root, id))) return modules[id] ?? bundled[id];
     const resolve = (specifier: string): string => resolveSpecifier(specifier, id) ?? specifier;
-    const module =
-      isLabModule(id) && existsSync(join(root, id))
-        ? compileModule(id, readSource(id), { resolve, resolveDynamic: resolve })
-        : (modules[id] ?? bundled[id]);
-    // Node has its own modules, and needs no support for them.
-    if (!module) continue;
-    modules[id] = module;
-    for (const request of [...module.requests, ...module.dynamicRequests]) ids.add(request);
-  }
+    return compileModule(id, readSource(id), { resolve, resolveDynamic: resolve });
+  });
+  return { ...compilation, modules: reached };
 }
 
 function printEvent(event: RunEvent): void {

@@ -1,5 +1,5 @@
 import { parse, type Literal, type Node, type Program } from 'acorn';
-import { analyze } from 'eslint-scope';
+import { analyze, type ScopeManager } from 'eslint-scope';
 import MagicString from 'magic-string';
 import { IMPORTS_PARAMETER, MODULE_PARAMETER, type CompiledModule } from '../runtime/program.ts';
 import { instrument, type Probes } from './instrument/instrument.ts';
@@ -9,6 +9,7 @@ import type { Settings } from './settings.ts';
 import { SyntaxProblem } from './syntax-problem.ts';
 import { transpile, type Transpiled } from './transpile.ts';
 import { typeOnlyImports } from './unused-imports.ts';
+import { usesOf, type Uses } from './uses.ts';
 
 export interface ModuleOptions {
   /** Gives the id of an imported module, or throws a `SyntaxProblem` at `line`. */
@@ -17,6 +18,7 @@ export interface ModuleOptions {
   resolveDynamic(specifier: string): string | undefined;
   settings?: Settings;
   probes?: Probes;
+  onUses?(uses: Uses): void;
   /** Hears of each import that runs a module, though it names nothing that is used as a value. */
   onTypeOnlyImport?(id: string, line: number): void;
 }
@@ -25,15 +27,17 @@ export interface ModuleOptions {
 export function compileModule(id: string, source: string, options: ModuleOptions): CompiledModule {
   const { settings, probes } = options;
   const plain = transpile(id, source, settings);
-  return compileJavaScript(
-    probes ? instrument({ file: id, source }, plain, parseModule(plain), probes) : plain,
-    options,
-  );
+  const syntax = parseModule(plain);
+  options.onUses?.(usesOf(syntax.program, syntax.scopes));
+  if (!probes) return compileJavaScript(plain, options, syntax);
+  return compileJavaScript(instrument({ file: id, source, ...syntax }, plain, probes), options);
 }
 
-export function compileJavaScript(transpiled: Transpiled, options: ModuleOptions): CompiledModule {
-  const program = parseModule(transpiled);
-  const scopes = analyze(program as never, { ecmaVersion: 2022, sourceType: 'module' });
+export function compileJavaScript(
+  transpiled: Transpiled,
+  options: ModuleOptions,
+  { program, scopes } = parseModule(transpiled),
+): CompiledModule {
   const code = new MagicString(transpiled.code.replace(/^#!/, '//'));
   const lineOf = ({ loc }: Node): number =>
     (loc && transpiled.sourceLine(loc.start.line, loc.start.column)) ?? 1;
@@ -76,14 +80,16 @@ export function compileJavaScript(transpiled: Transpiled, options: ModuleOptions
 }
 
 /** This also finds the errors that TypeScript leaves to its type checker, such as a name declared twice. */
-function parseModule({ code, sourceLine }: Transpiled): Program {
+function parseModule({ code, sourceLine }: Transpiled): { program: Program; scopes: ScopeManager } {
   try {
-    return parse(code, {
+    const program = parse(code, {
       ecmaVersion: 'latest',
       sourceType: 'module',
       locations: true,
       ranges: true,
     });
+    const scopes = analyze(program as never, { ecmaVersion: 2022, sourceType: 'module' });
+    return { program, scopes };
   } catch (error) {
     const { message, loc } = error as SyntaxError & { loc?: { line: number; column: number } };
     if (!loc) throw error;

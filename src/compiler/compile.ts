@@ -2,13 +2,13 @@ import {
   CHECK_FILE,
   ENTRY_FILE,
   isBuiltin,
+  reachedFrom,
   type CompiledModule,
   type Modules,
 } from '../runtime/program.ts';
 import { resolveSpecifier } from '../runtime/resolve.ts';
 import {
   adviseOnTypeCycles,
-  reachedFrom,
   whyNotFound,
   type Importable,
   type TypeOnlyImport,
@@ -22,8 +22,8 @@ import { jsonAsModule } from './json.ts';
 import { LIBRARIES } from './libraries.ts';
 import { isBareNodeName } from './node-parts.ts';
 import { readSettings } from './settings.ts';
-import { supportFor } from './support.ts';
 import { SyntaxProblem } from './syntax-problem.ts';
+import type { Uses } from './uses.ts';
 
 export interface Compilation {
   modules: Modules;
@@ -31,6 +31,8 @@ export interface Compilation {
   problems: CompileProblem[];
   /** What the reader should know, though the program can run. */
   notes?: CompileProblem[];
+  /** By file, as the code was before any probes were added. */
+  uses?: Record<string, Uses>;
 }
 
 /**
@@ -44,10 +46,11 @@ export function compile(
   probes?: Probes,
 ): Required<Compilation> {
   const { settings, problem, note } = readSettings(files);
-  if (problem) return { modules: {}, problems: [problem], notes: [] };
+  if (problem) return { modules: {}, problems: [problem], notes: [], uses: {} };
 
   const resolversFor = resolvers({ files: Object.keys(files), labPackages, libraryEntries });
   const modules: Modules = {};
+  const uses: Record<string, Uses> = {};
   const faults: (CompileProblem & { file: string })[] = [];
   const typeOnlyImports: TypeOnlyImport[] = [];
 
@@ -56,6 +59,7 @@ export function compile(
       ...resolversFor(file),
       settings,
       probes,
+      onUses: (found) => (uses[file] = found),
       onTypeOnlyImport: (id, line) => typeOnlyImports.push({ file, line, id }),
     };
     try {
@@ -73,7 +77,7 @@ export function compile(
   adviseOnTypeCycles(modules, typeOnlyImports);
 
   const roots = [ENTRY_FILE, CHECK_FILE, ...(modules[CHECK_FILE]?.dynamicRequests ?? [])];
-  const needed = reachedFrom(roots, modules);
+  const needed = new Set(reachedFrom(roots, (id) => modules[id]?.requests));
   const problems: CompileProblem[] = faults.filter(({ file }) => needed.has(file));
   const notes: CompileProblem[] = faults
     .filter(({ file }) => !needed.has(file) && file !== SETTINGS_FILE)
@@ -87,8 +91,7 @@ export function compile(
     problems.length === 0 && !settings.experimentalDecorators && findLegacyDecorator(files);
   if (legacy) (legacy.isCertain && needed.has(legacy.file) ? problems : notes).push(legacy);
 
-  modules[ENTRY_FILE]?.dynamicRequests.push(...supportFor(files, modules));
-  return { modules, problems, notes };
+  return { modules, problems, notes, uses };
 }
 
 type Resolvers = Pick<ModuleOptions, 'resolve' | 'resolveDynamic'>;

@@ -1,17 +1,5 @@
 import type { Files } from './files.ts';
 
-/** Node's modules that the built-in runtime has. Each is a file in `src/environment/node/`. */
-export const NODE_PARTS: readonly string[] = [
-  'assert',
-  'assert/strict',
-  'crypto',
-  'events',
-  'process',
-  'timers',
-  'timers/promises',
-  'util',
-];
-
 /** Those that may be imported without `node:`. */
 const BARE_NAMES =
   'assert|async_hooks|buffer|child_process|cluster|console|crypto|dgram|diagnostics_channel|dns|events|fs|http|http2|https|inspector|module|net|os|path|perf_hooks|process|querystring|readline|stream|string_decoder|timers|tls|tty|url|util|v8|vm|worker_threads|zlib';

@@ -1,4 +1,4 @@
-// Taken before `printing/` starts to note proxies, so that a patched function prints as it did.
+// Taken before `inspection/` starts to note proxies, so that a patched function prints as it did.
 const { Proxy } = globalThis;
 
 /** Puts `around` in the place of a method, if the engine has it, keeping its name and length. */

@@ -6,7 +6,7 @@ export interface Binding {
 
 /**
  * One file, compiled for the loader in `core/loader.ts`. Modules are named by id: `main.ts`,
- * `lab/check/index.ts`, `node:events`, `npm:hono`, or `support:printing` for an addition to the runtime.
+ * `lab/check/index.ts`, `node:events`, `npm:hono`, or `environment:inspection` for a folder of `src/`.
  */
 export interface CompiledModule {
   /** A generator function expression of type `ModuleFactory`. */
@@ -14,7 +14,7 @@ export interface CompiledModule {
   usesTopLevelAwait: boolean;
   /** Static imports, in source order. */
   requests: string[];
-  /** Targets of `import()` that could be read from the source, and the support that the code needs. */
+  /** Targets of `import()` that could be read from the source. */
   dynamicRequests: string[];
   imports: [local: string, Binding][];
   localExports: string[];
@@ -26,20 +26,36 @@ export interface CompiledModule {
   lines: number[];
   /** What to tell the reader if a binding is read too early, when an import here is the likely cause. */
   cycleAdvice?: string;
+  /** On a file that a run starts from, unless it needs nothing. */
+  environment?: Environment;
 }
 
 export type Modules = Record<string, CompiledModule>;
 
+/** What a program finds around it. `src/environment/parts.ts` works this out. */
+export interface Environment {
+  /** The modules that run before the program, in this order. */
+  parts: string[];
+  /** Node's modules that are fetched with it, for a platform that lacks them. */
+  standIns: string[];
+  /** The worker's globals that it names through `globalThis`, which are not hidden from it. */
+  keptGlobals: string[];
+  /** Whether it could print a collection's iterator. Making that possible slows each one. */
+  keepsIterators: boolean;
+}
+
 export interface Program {
   entry: string;
   modules: Modules;
+  environment: Environment | undefined;
+}
+
+export function programFrom(entry: string, modules: Modules): Program {
+  return { entry, modules, environment: modules[entry]?.environment };
 }
 
 export const ENTRY_FILE = 'main.ts';
 export const CHECK_FILE = 'check.ts';
-
-/** Only code that nobody has verified needs these. See `src/environment/`. */
-export const SUPPORT_FOR_ANY_CODE = ['support:printing', 'support:explain', 'support:worker-scope'];
 
 /** The names by which compiled code reaches the loader. */
 export const MODULE_PARAMETER = '__lab_module';
@@ -54,9 +70,15 @@ export function labPackagesOf(modules: Modules): string[] {
   return requestsOf(modules).flatMap((id) => /^lab\/([\w-]+)\/index\.ts$/.exec(id)?.[1] ?? []);
 }
 
-/** The libraries and support modules that these modules ask for, which are compiled apart. */
+/** The libraries and the environment that these modules ask for, which are compiled apart. */
 export function packagesOf(modules: Modules): string[] {
-  return requestsOf(modules).filter((id) => /^(npm|support):/.test(id));
+  return requestsOf(modules)
+    .filter((id) => id.startsWith('npm:'))
+    .concat(
+      ...Object.values(modules).map(({ environment }) =>
+        environment ? [...environment.parts, ...environment.standIns] : [],
+      ),
+    );
 }
 
 /** Where the site serves one of `packagesOf`, under `runtime/`. */
@@ -84,7 +106,33 @@ export function builtinsOf(modules: Modules): string[] {
   return requestsOf(modules).filter(isBuiltin);
 }
 
+export function importsOf(module: CompiledModule | undefined): string[] {
+  return module ? [...module.requests, ...module.dynamicRequests] : [];
+}
+
 function requestsOf(modules: Modules): string[] {
-  const all = Object.values(modules);
-  return [...new Set(all.flatMap((module) => [...module.requests, ...module.dynamicRequests]))];
+  return [...new Set(Object.values(modules).flatMap(importsOf))];
+}
+
+/** These ids, and all that `next` leads to from them. */
+export function reachedFrom(
+  roots: readonly string[],
+  next: (id: string) => string[] | undefined,
+): string[] {
+  const reached = new Set(roots);
+  for (const id of reached) next(id)?.forEach((each) => reached.add(each));
+  return [...reached];
+}
+
+/** These modules and all that they import, as far as `find` knows them. It is asked once for each. */
+export function gatherModules(
+  roots: readonly string[],
+  find: (id: string) => CompiledModule | undefined,
+): Modules {
+  const modules: Modules = {};
+  reachedFrom(roots, (id) => {
+    const module = find(id);
+    return module && importsOf((modules[id] = module));
+  });
+  return modules;
 }

@@ -1,6 +1,6 @@
 import type { RunEvent } from './events.ts';
 import { LIMITS } from './limits.ts';
-import { CHECK_FILE, ENTRY_FILE, type Modules } from './program.ts';
+import { CHECK_FILE, ENTRY_FILE, programFrom, type Modules } from './program.ts';
 import type { Runtime } from './runtime.ts';
 import { judge, type Verdict } from './verdict.ts';
 
@@ -63,7 +63,7 @@ async function runEntry(
   let timer = setTimeout(() => endWith('runner-failed', NEVER_STARTED), LIMITS.startMs);
   signal?.addEventListener('abort', stop);
   try {
-    for await (const event of runtime.run({ entry, modules }, halt.signal)) {
+    for await (const event of runtime.run(programFrom(entry, modules), halt.signal)) {
       if (event.type === 'started') {
         clearTimeout(timer);
         timer = setTimeout(() => endWith('timed-out'), timeLimitMs);

@@ -2,6 +2,7 @@ import { ENTRY_FILE } from '../runtime/program.ts';
 import type { Purpose } from './protocol.ts';
 import { compile, type Compilation } from '../compiler/compile.ts';
 import type { Files } from '../compiler/files.ts';
+import { addEnvironment } from '../environment/parts.ts';
 import { tracingProbes } from './probes/index.ts';
 
 /** Compiles a program for a traced run. It is apart, so that a plain run need not download it. */
@@ -12,6 +13,6 @@ export function compileTraced(
   libraryEntries?: readonly string[],
 ): Compilation {
   const compilation = compile(files, labPackages, libraryEntries, tracingProbes(files));
-  compilation.modules[ENTRY_FILE]?.dynamicRequests.push(`support:trace-${purpose}`);
+  addEnvironment(compilation).modules[ENTRY_FILE]?.environment?.parts.push(`tracing:${purpose}`);
   return compilation;
 }

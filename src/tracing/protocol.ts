@@ -1,7 +1,7 @@
 // What the compiler tells the tracer about a program, and what the tracer tells the page.
 import type { SourceLine } from '../runtime/host.ts';
 
-/** What a traced run is for. Each has a support module, `support:trace-<purpose>`. */
+/** What a traced run is for. Each is a folder here, which runs last in the environment. */
 export type Purpose = 'steps' | 'holders';
 
 /** The global through which probes reach the tracer. */

@@ -66,9 +66,9 @@ test.describe('without Monaco', () => {
     await sandbox.write("import 'events'; import 'hono/cors';");
     await sandbox.run();
     expect(fetched.filter((name) => /node|npm/.test(name)).sort()).toEqual([
+      'environment/node-globals',
+      'node/events',
       'npm/hono/cors',
-      'support/node-globals',
-      'support/node/events',
     ]);
   });
 

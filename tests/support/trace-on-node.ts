@@ -30,8 +30,8 @@ export async function traceOnNode(program, purpose, spy) {
   if (spy) {
     const code = `const host = globalThis[Symbol.for('lifecycle-lab.host')];${spy}`;
     const source = { code, typeExports: [], sourceLine: () => undefined };
-    // Support modules run in the order of their names.
-    all['support:z-spy'] = compileJavaScript(source, { resolve: (id) => id });
+    all['main.ts'].environment.parts.push('test:spy');
+    all['test:spy'] = compileJavaScript(source, { resolve: (id) => id });
   }
   const full = new AbortController();
   // A program that says it is endless is stopped at the cut, as the page stops any.

@@ -5,7 +5,7 @@ import { compileWithKits } from '../../kits/compile.ts';
 import type { Files } from '../../compiler/files.ts';
 import type { RunEvent } from '../../runtime/events.ts';
 import { LIMITS } from '../../runtime/limits.ts';
-import { CHECK_FILE, type Modules } from '../../runtime/program.ts';
+import { CHECK_FILE, programFrom, type Modules } from '../../runtime/program.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import { judge } from '../../runtime/verdict.ts';
 import { labPackageNames, withLabPackages } from '../programs/lab-packages.ts';
@@ -39,7 +39,7 @@ async function runUntilFailure(modules: Modules, runtime: Runtime): Promise<Fate
   let stall = setTimeout(() => halt.abort(), LIMITS.startMs);
   const events: RunEvent[] = [];
   try {
-    for await (const event of runtime.run({ entry: CHECK_FILE, modules }, halt.signal)) {
+    for await (const event of runtime.run(programFrom(CHECK_FILE, modules), halt.signal)) {
       if (event.type === 'runner-failed') return 'undecided';
       if (event.type !== 'started') events.push(event);
       if (event.type === 'expectation' && ['fail', 'error'].includes(event.outcome))

@@ -1,7 +1,7 @@
 import { posix, relative, resolve, sep } from 'node:path';
 import { buildSync } from 'esbuild';
 import { compileJavaScript } from '../../compiler/compile-module.ts';
-import type { CompiledModule, Modules } from '../../runtime/program.ts';
+import { gatherModules, type CompiledModule, type Modules } from '../../runtime/program.ts';
 
 const OUT = resolve('bundled');
 
@@ -11,11 +11,10 @@ export class BundledModules {
   readonly #idByPath = new Map<string, string>();
   readonly #compiled: Modules = {};
 
-  /** `entries` gives the file or specifier behind each id. Shared code gets ids that start with `prefix`. */
-  constructor(prefix: string, entries: Record<string, string>) {
-    const ids = Object.keys(entries);
+  /** `sourceOf` gives the file or specifier behind each id. Shared code gets ids that start with `prefix`. */
+  constructor(prefix: string, ids: string[], sourceOf: (id: string) => string) {
     const { outputFiles } = buildSync({
-      entryPoints: Object.values(entries).map((entry, index) => ({ in: entry, out: `${index}` })),
+      entryPoints: ids.map((id, index) => ({ in: sourceOf(id), out: `${index}` })),
       chunkNames: '~[hash]',
       outdir: OUT,
       write: false,
@@ -42,15 +41,10 @@ export class BundledModules {
 
   /** The module with this id, and all of this bundle that it imports. */
   reachedFrom(entry: string): Modules {
-    const modules: Modules = {};
-    const ids = new Set([entry]);
-    for (const id of ids) {
+    return gatherModules([entry], (id) => {
       const source = this.#sources.get(id);
-      if (source === undefined) continue;
-      const module = (modules[id] = this.#compiled[id] ??= this.#compile(source));
-      for (const request of module.requests) ids.add(request);
-    }
-    return modules;
+      return source === undefined ? undefined : (this.#compiled[id] ??= this.#compile(source));
+    });
   }
 
   #compile(code: string): CompiledModule {

@@ -1,24 +1,23 @@
+import { addEnvironment } from '../../environment/parts.ts';
 import { compileWithKits } from '../../kits/compile.ts';
-import { supportForVerifiedCode, withoutSupport } from '../../compiler/support.ts';
 import { ENTRY_FILE, type Modules } from '../../runtime/program.ts';
 import type { AuthoredProgram } from '../content/authored-program.ts';
 import { AuthorError } from '../problem.ts';
 import { labPackageNames } from './lab-packages.ts';
 import { libraryEntries } from './libraries.ts';
 
-/** The program's own modules, without the packages that they import. */
-export function compileProgram({ dir, files, paths }: AuthoredProgram): Modules {
-  const { modules, problems, notes } = compileWithKits(files, labPackageNames(), libraryEntries());
-  const [fault] = [...problems, ...notes];
-  if (!fault) {
-    const needed = ['support:printing', ...supportForVerifiedCode(files, modules)];
-    return withoutSupport(modules, (id) => !needed.includes(id));
-  }
+/**
+ * The program's own modules, without the packages that they import. Given its `recording`, the
+ * environment lacks the parts that it could not observe.
+ */
+export function compileProgram(
+  { dir, files, paths }: AuthoredProgram,
+  recording?: object,
+): Modules {
+  const compilation = compileWithKits(files, labPackageNames(), libraryEntries());
+  const [fault] = [...compilation.problems, ...compilation.notes];
+  if (!fault) return addEnvironment(compilation, recording).modules;
   const { file = ENTRY_FILE, line = 1, message } = fault;
-  throw new AuthorError(
-    paths[file] ?? dir,
-    line,
-    message,
-    'Correct it: every sample must compile.',
-  );
+  const remedy = 'Correct it: every sample must compile.';
+  throw new AuthorError(paths[file] ?? dir, line, message, remedy);
 }

@@ -2,6 +2,7 @@ import ts from 'typescript';
 import { LIBRARIES } from '../../compiler/libraries.ts';
 import { TIMERS_AS_NUMBERS } from '../../compiler/node-parts.ts';
 import { SAMPLE_COMPILER_OPTIONS } from '../../compiler/options.ts';
+import { PARTS } from '../../environment/parts.ts';
 import { bundleScript } from './bundle-script.ts';
 import { labSources } from './lab-packages.ts';
 import { entriesOf, licencesOf, manifestOf } from './libraries.ts';
@@ -34,7 +35,7 @@ export function downloadKit(): Record<string, string> {
   return {
     ...labSources(),
     ...Object.fromEntries(libraries),
-    'lab/packages/support.json': packageFile(['support:printing', 'support:explain']),
+    'lab/packages/environment.json': packageFile(PARTS.map(({ id }) => id)),
     'lab/start.mjs': bundleScript('src/cli/start-download.ts', 'node'),
     'lab/child.mjs': bundleScript('src/runtime/node/child.ts', 'node'),
     'lab/timers.d.ts': TIMERS_AS_NUMBERS,

@@ -4,7 +4,7 @@ import { buildSync } from 'esbuild';
 import { minifySync } from 'vite';
 import { compile } from '../../compiler/compile.ts';
 import { describeProblem, type Files } from '../../compiler/files.ts';
-import { labPackagesOf, packagesOf, type Modules } from '../../runtime/program.ts';
+import { gatherModules, labPackagesOf, packagesOf, type Modules } from '../../runtime/program.ts';
 import { readSources, sourcePaths, subfolders } from '../content/folders.ts';
 import { readText } from '../read-text.ts';
 import { packageModules } from './packages.ts';
@@ -90,19 +90,10 @@ function withoutLayout(expression: string): string {
 
 /** The modules of one package, with all that they import. */
 export function labPackage(name: string): Modules {
-  compiled ??= compileLab();
-  const modules: Modules = {};
-  const ids = new Set([`lab/${name}/index.ts`]);
-  for (const id of ids) {
-    const module = compiled[id];
-    if (!module) continue;
-    modules[id] = module;
-    for (const request of [...module.requests, ...module.dynamicRequests]) ids.add(request);
-  }
-  return modules;
+  return gatherModules([`lab/${name}/index.ts`], (id) => (compiled ??= compileLab())[id]);
 }
 
-/** With all that they import: `lab/*`, libraries and support. */
+/** With all that they import: `lab/*`, libraries and the environment. */
 export function withLabPackages(modules: Modules): Modules {
   const packages = [
     ...labPackagesOf(modules).map(labPackage),

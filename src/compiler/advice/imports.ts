@@ -1,4 +1,4 @@
-import { isLabModule, isOwnFile, type Modules } from '../../runtime/program.ts';
+import { isLabModule, isOwnFile, reachedFrom, type Modules } from '../../runtime/program.ts';
 import { LIBRARIES } from '../libraries.ts';
 
 export interface Importable {
@@ -36,14 +36,8 @@ export interface TypeOnlyImport {
 export function adviseOnTypeCycles(modules: Modules, imports: readonly TypeOnlyImport[]): void {
   for (const { file, line, id } of imports) {
     const module = modules[file];
-    if (!module || !isOwnFile(id) || !reachedFrom([id], modules).has(file)) continue;
+    const closesCycle = reachedFrom([id], (each) => modules[each]?.requests).includes(file);
+    if (!module || !isOwnFile(id) || !closesCycle) continue;
     module.cycleAdvice ??= `${file}:${line} uses no value from ${id}, yet its import runs that file and closes a cycle: write "import type" there.`;
   }
-}
-
-/** These modules, and all that they import statically. */
-export function reachedFrom(roots: readonly string[], modules: Modules): Set<string> {
-  const reached = new Set(roots);
-  for (const id of reached) modules[id]?.requests.forEach((request) => reached.add(request));
-  return reached;
 }

@@ -1,6 +1,6 @@
 import type * as acorn from 'acorn';
 import { fullAncestor } from 'acorn-walk';
-import { analyze, type ScopeManager } from 'eslint-scope';
+import type { ScopeManager } from 'eslint-scope';
 import type { Transpiled } from '../transpile.ts';
 import { Insertions } from './insertions.ts';
 
@@ -33,17 +33,13 @@ export type Probes = (module: ProbedModule) => ModuleProbes;
 
 /** Probes only ever add text, within its lines, so errors keep their place and their order. */
 export function instrument(
-  { file, source }: Pick<ProbedModule, 'file' | 'source'>,
+  parsed: Pick<ProbedModule, 'file' | 'source' | 'program' | 'scopes'>,
   transpiled: Transpiled,
-  program: acorn.Program,
   probes: Probes,
 ): Transpiled {
   const module: ProbedModule = {
-    file,
-    source,
+    ...parsed,
     code: transpiled.code.replace(/^#!/, '//'),
-    program,
-    scopes: analyze(program as never, { ecmaVersion: 2022, sourceType: 'module' }),
     insertions: new Insertions(),
     lineOf: ({ loc }) =>
       loc ? transpiled.sourceLine(loc.start.line, loc.start.column) : undefined,
@@ -51,7 +47,7 @@ export function instrument(
       loc ? transpiled.sourceLine(loc.end.line, loc.end.column - 1) : undefined,
   };
   const { visit, finish } = probes(module);
-  fullAncestor(program, (node, _state, path) => visit(node, path));
+  fullAncestor(module.program, (node, _state, path) => visit(node, path));
   const prelude = finish();
   return module.insertions.applyTo({ ...transpiled, code: module.code, prelude });
 }

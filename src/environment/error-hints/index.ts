@@ -22,6 +22,6 @@ if (!realm.isThread) {
     deliver(event);
     if (event.type !== 'uncaught') return;
     hasFailed = true;
-    say(causeOf(event.text, realm.modules));
+    say(causeOf(event.text, realm.program.modules));
   };
 }

@@ -1,10 +1,7 @@
 // Reading an iterator uses it up, so each one that may be printed has a twin that is read instead.
 import { define, patch } from '../patch.ts';
-import { ownCode } from '../realm.ts';
+import { realm } from '../realm.ts';
 import { peek } from './peek.ts';
-
-/** An iterator that goes straight into a loop or a spread is never printed, and is best left fast. */
-const KEPT_ITERATOR = /(?<!(\bof |\.\.\.)[\w$.#]+)\.(keys|values|entries)\(\)/;
 
 interface Twin {
   iterator: IterableIterator<unknown>;
@@ -16,7 +13,8 @@ interface Twin {
 const twins = new WeakMap<object, Twin>();
 
 export function noteIterators(): void {
-  if (!KEPT_ITERATOR.test(ownCode())) return;
+  // One that goes straight into a loop or a spread is never printed, and is best left fast.
+  if (!realm.program.environment?.keepsIterators) return;
 
   for (const empty of [new Map(), new Set()]) {
     const native = Object.getPrototypeOf(empty.keys());

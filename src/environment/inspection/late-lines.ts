@@ -20,7 +20,7 @@ let heldCharacters = 0;
 const later = queueMicrotask.bind(globalThis);
 
 export function finishLinesLate(): void {
-  realm.render = (make) => {
+  realm.compose = (make) => {
     const { event, gaps } = draft(make);
     if (gaps.length === 0 && held.length === 0) return realm.deliver(event);
 

@@ -7,7 +7,7 @@ import { countWebWork } from './web-work.ts';
 // Node counts its own work, and has these globals right.
 if (realm.platform.work) {
   countWebWork();
-  hideWorkerGlobals();
+  hideWorkerGlobals(realm.program.environment?.keptGlobals);
   // Browsers keep this from a worker that is not a secure context.
   if (!crypto.randomUUID) define(crypto, 'randomUUID', randomUUID);
 }

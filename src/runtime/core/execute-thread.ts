@@ -11,7 +11,7 @@ const RELAY_PATIENCE_MS = 2000;
  * It rejects only if the program cannot be loaded.
  */
 export async function executeThread(
-  { modules, main, data, relayed }: ThreadStart,
+  { program, main, data, relayed }: ThreadStart,
   parent: ThreadLink,
   createPlatform: (send: Platform['send']) => Platform,
 ): Promise<void> {
@@ -24,7 +24,7 @@ export async function executeThread(
   });
   const link: ThreadLink = { post: (data) => reply({ type: 'data', data }), listen: parent.listen };
 
-  await execute({ entry: main.module, modules }, platform, (exports) => {
+  await execute({ ...program, entry: main.module }, platform, (exports) => {
     void Reflect.get(exports, main.name)(data, link);
   });
   reply({ type: 'end' });

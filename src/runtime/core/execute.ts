@@ -33,12 +33,13 @@ export async function execute(
   const idleListeners = new Set<() => void>();
 
   const realm: Realm = {
-    modules: program.modules,
+    program,
     platform,
     isThread: !!onEntryLoaded,
     inspect,
     formatWithOptions,
-    render: (make) => realm.deliver(make()),
+    render: (make) => realm.compose(make),
+    compose: (make) => realm.deliver(make()),
     deliver(event) {
       output.emit(event);
       if (event.type === 'console') for (const listener of consoleListeners) listener(event.text);
@@ -63,7 +64,7 @@ export async function execute(
     onIdle: (listener) => subscribe(idleListeners, listener),
     forgetModules: () => loader.forgetProgram(),
     isImported: (file) => loader.has(file),
-    threads: hostThreads(program.modules, loader, platform, publish),
+    threads: hostThreads(program, loader, platform, publish),
   };
   Object.defineProperties(globalThis, {
     [HOST_KEY]: { value: host },
@@ -82,9 +83,7 @@ export async function execute(
 
   const reportUncaught: Realm['uncaught'] = (...failure) => realm.uncaught(...failure);
   platform.onUncaught(reportUncaught);
-  for (const id of Object.keys(program.modules).sort()) {
-    if (/^support:[a-z-]+$/.test(id)) await loader.import(id);
-  }
+  for (const id of program.environment?.parts ?? []) await loader.import(id);
 
   platform.onStart?.();
   let reachedEnd = false;

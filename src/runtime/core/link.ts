@@ -1,7 +1,7 @@
 import type { Binding } from '../program.ts';
 import type { ModuleRecord } from './module-record.ts';
 
-// Taken before `support/printing/` starts to note proxies, which it prints as their targets.
+// Taken before `environment/inspection/` starts to note proxies, which it prints as their targets.
 const { Proxy } = globalThis;
 
 interface Resolved {

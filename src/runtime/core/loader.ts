@@ -1,5 +1,5 @@
 import type { ExportAddress } from '../host.ts';
-import { isBuiltin, type CompiledModule } from '../program.ts';
+import { isBuiltin, isOwnFile, type CompiledModule } from '../program.ts';
 import { resolveSpecifier } from '../resolve.ts';
 import { evaluate } from './evaluate.ts';
 import { link, namespaceOf } from './link.ts';
@@ -44,7 +44,7 @@ export class Loader {
   /** Libraries go too, as they hold state. The `lab/*` modules stay: the check that asked is one. */
   forgetProgram(): void {
     for (const [id, record] of this.#records) {
-      if (/^(lab\/|node:|support:)/.test(id)) continue;
+      if (!isOwnFile(id) && !id.startsWith('npm:')) continue;
       // Whoever imported its functions earlier may still spawn them.
       this.#noteAddresses(record);
       this.#records.delete(id);

@@ -1,20 +1,22 @@
 import type { formatWithOptions, inspect } from 'node-inspect-extracted';
 import type { RunEvent } from '../events.ts';
-import type { Modules } from '../program.ts';
+import type { Program } from '../program.ts';
 import type { Platform, UncaughtListener } from './platform.ts';
 
 /**
- * What `execute` lends to the modules in `../support/`, which run before the program. They add to
- * the runtime by wrapping the last three members.
+ * What `execute` lends to the parts of the environment, which run before the program. They add to
+ * the runtime by wrapping the last four members.
  */
 export interface Realm {
-  readonly modules: Modules;
+  readonly program: Program;
   readonly platform: Platform;
   readonly isThread: boolean;
   readonly inspect: typeof inspect;
   readonly formatWithOptions: typeof formatWithOptions;
   /** Every event starts here. `make` turns values into text. */
   render(make: () => RunEvent): void;
+  /** Calls `make`, and delivers its event. */
+  compose(make: () => RunEvent): void;
   /** Every event ends here, in order. */
   deliver(event: RunEvent): void;
   uncaught: UncaughtListener;

@@ -1,10 +1,10 @@
 import type { ExportAddress } from '../host.ts';
 import type { RunEvent } from '../events.ts';
-import type { Modules } from '../program.ts';
+import type { Program } from '../program.ts';
 
 /** The first message to a thread. Those after it are the data of a `ThreadLink`. */
 export interface ThreadStart {
-  modules: Modules;
+  program: Program;
   main: ExportAddress;
   data: unknown;
   /** Counts the thread's events that the main thread has passed on. */

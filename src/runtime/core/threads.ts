@@ -1,13 +1,13 @@
 import type { HostThreads } from '../host.ts';
 import type { RunEvent } from '../events.ts';
-import type { Modules } from '../program.ts';
+import type { Program } from '../program.ts';
 import type { Loader } from './loader.ts';
 import type { Platform } from './platform.ts';
 import type { ThreadStart } from './thread-messages.ts';
 
 /** The main thread's side of threads. `relay` gets their output. */
 export function hostThreads(
-  modules: Modules,
+  program: Program,
   loader: Loader,
   platform: Platform,
   relay: (event: RunEvent) => void,
@@ -35,7 +35,7 @@ export function hostThreads(
           end();
         },
       });
-      thread.post({ modules, main, data, relayed } satisfies ThreadStart);
+      thread.post({ program, main, data, relayed } satisfies ThreadStart);
       return { post: thread.post, listen: (next) => void (listener = next) };
     },
   };

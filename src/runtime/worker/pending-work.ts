@@ -8,7 +8,7 @@ const postToPort = MessagePort.prototype.postMessage;
 
 /**
  * A worker never ends by itself, so this counts what would keep Node alive: timers, and the
- * platform's own promises. Constructing it patches those globals. `support/worker-scope/` counts
+ * platform's own promises. Constructing it patches those globals. `environment/worker-scope/` counts
  * the kinds that no lesson uses.
  */
 export class PendingWork implements WorkCount {

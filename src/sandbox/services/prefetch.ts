@@ -1,4 +1,5 @@
-import { packagePath, SUPPORT_FOR_ANY_CODE } from '../../runtime/program.ts';
+import { PARTS_OF_ANY_PROGRAM } from '../../environment/parts.ts';
+import { packagePath } from '../../runtime/program.ts';
 import type { ProgramSource } from '../model/services.ts';
 import { fetchText, labPackageUrl, runtimeUrl } from './assets.ts';
 import { fetchView } from './pictures.ts';
@@ -10,7 +11,7 @@ import { fetchView } from './pictures.ts';
 export function prefetchFor({ files, check, precompiled }: ProgramSource): void {
   const source = [...Object.values(files), check].join('\n');
   if (!precompiled)
-    void Promise.allSettled(SUPPORT_FOR_ANY_CODE.map(packagePath).map(runtimeUrl).map(fetchText));
+    void Promise.allSettled(PARTS_OF_ANY_PROGRAM.map(packagePath).map(runtimeUrl).map(fetchText));
   for (const name of __LAB_PACKAGES__) {
     const sign = name === 'construction' ? '// @picture' : `'lab/${name}'`;
     if (!source.includes(sign)) continue;

@@ -65,16 +65,6 @@ test.each([
   ]);
 });
 
-test.each([
-  ["import { randomUUID } from 'crypto'; randomUUID();", true],
-  ["import crypto from 'node:crypto'; crypto.randomUUID();", true],
-  ["import { createHash } from 'node:crypto'; createHash('md5');", false],
-  ["import * as crypto from 'crypto'; crypto.randomUUID(); crypto.randomBytes(1);", false],
-])('whether %j can do without real Node: %s', (source, isGiven) => {
-  const { dynamicRequests } = compile({ 'main.ts': source }, []).modules['main.ts'];
-  expect(dynamicRequests.includes('support:node/crypto')).toBe(isGiven);
-});
-
 test("words that only resemble Node's do not bring in its types", () => {
   const source = `// the process. global.
     declare global { var a: 1 }

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { labPackageNames, withLabPackages } from '../../../src/authoring/programs/lab-packages.ts';
-import { compile } from '../../../src/compiler/compile.ts';
+import { compileWithKits } from '../../../src/kits/compile.ts';
 import { bundleScript } from '../../../src/authoring/programs/bundle-script.ts';
 import { driveInBrowser } from '../../contract/in-browser.ts';
 import { chromiumOptions } from '../../support/launch-options.ts';
@@ -94,7 +94,7 @@ test('random values print as plain Node prints them, in the Node runtime', async
 });
 
 test('random values print as plain Node prints them, in a worker', async () => {
-  const { modules } = compile({ 'main.ts': source }, labPackageNames());
+  const { modules } = compileWithKits({ 'main.ts': source }, labPackageNames());
   const { events } = await drive(withLabPackages(modules), {});
   expectAsOnNode(events.map(({ text }) => text).join('\n'));
 });

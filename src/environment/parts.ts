@@ -1,0 +1,127 @@
+// What a program finds around it. Each part is a folder here, which is compiled and fetched apart.
+import type { Compilation } from '../compiler/compile.ts';
+import type { Uses } from '../compiler/uses.ts';
+import { CHECK_FILE, ENTRY_FILE, builtinsOf, importsOf, reachedFrom } from '../runtime/program.ts';
+import { isHiddenGlobal } from './worker-scope/globals.ts';
+
+/** What the files that a run can reach use, and the modules that they import. */
+type Needs = Uses & { imports: string[] };
+
+interface Part {
+  id: string;
+  /** Every program has a part that lacks this. It is never asked whether the code was edited. */
+  isNeeded?(needs: Needs): boolean;
+  /** Whether a sample with this recording, as JSON, could tell that the part was left out. */
+  isObservable?(needs: Needs, recording: string): boolean;
+}
+
+/** In the order in which they run. A tracer comes after them all, and so sees the final globals. */
+export const PARTS: readonly Part[] = [
+  { id: 'environment:node-globals', isNeeded: needsNodeGlobals },
+  {
+    // After `node-globals`, which takes the worker's `close` before this hides it.
+    id: 'environment:worker-scope',
+    isObservable: ({ globals, properties, imports }) =>
+      globals.some((name) => isHiddenGlobal(name) || WEB_WORK.test(name)) ||
+      properties.some((name) => WEB_WORK.test(name)) ||
+      imports.some((id) => id.startsWith('npm:') || id === 'node:crypto'),
+  },
+  {
+    id: 'environment:inspection',
+    isObservable: (needs, recording) => mentions(needs, 'Proxy') || OPAQUE_VALUE.test(recording),
+  },
+  {
+    id: 'environment:error-hints',
+    isObservable: (_needs, recording) => /"level":"uncaught".*"level":"notice"/.test(recording),
+  },
+];
+
+/** The parts with no `isNeeded`. A page prefetches these, and should not download the table. */
+export const PARTS_OF_ANY_PROGRAM = [
+  'environment:worker-scope',
+  'environment:inspection',
+  'environment:error-hints',
+];
+
+/** Node's modules that have a stand-in, each of which is a file in `node/`. */
+export const STAND_INS = [
+  'node:assert',
+  'node:assert/strict',
+  'node:crypto',
+  'node:events',
+  'node:process',
+  'node:timers',
+  'node:timers/promises',
+  'node:util',
+];
+
+const NODE_GLOBALS = ['process', 'global', 'setImmediate', 'clearImmediate'];
+const WEB_WORK = /^(Request|Response|\w+Stream|BroadcastChannel|stream|navigator|randomUUID)$/;
+/** Any other use of `node:crypto` needs real Node, which the reader is then offered. */
+const BEYOND_WEB_CRYPTO = /^import crypto\.(?!(randomUUID|getRandomValues|webcrypto)$)/;
+/** How a value prints whose contents a script cannot simply read. */
+const OPAQUE_VALUE =
+  /\b(Promise|Iterator|Entries|Headers|URL\w*|Request|Response|FormData|Blob|File|Abort\w+|\w*Event|\w+Stream|BroadcastChannel|Text\w+coder)\]? \{/;
+
+function mentions({ globals, members, properties }: Uses, name: string): boolean {
+  if (globals.includes(name) || members.includes(`globalThis.${name}`)) return true;
+  return members.includes('globalThis.*') && properties.includes(name);
+}
+
+function needsNodeGlobals(needs: Needs): boolean {
+  const mayTreatAsObject =
+    needs.properties.some((name) => /^(ref|unref|hasRef|refresh|close)$/.test(name)) ||
+    needs.members.includes('Symbol.dispose') ||
+    needs.globals.some((name) => name.endsWith('DisposableStack'));
+  return (
+    NODE_GLOBALS.some((name) => mentions(needs, name)) ||
+    needs.imports.some((id) => STAND_INS.includes(id)) ||
+    (needs.habits.includes('keeps a timer') && mayTreatAsObject)
+  );
+}
+
+function needsOf(roots: string[], { modules, uses }: Required<Compilation>): Needs {
+  const imports = reachedFrom(roots, (id) => {
+    const reachesAny = uses[id]?.habits.includes('computes an import');
+    const others = reachesAny ? Object.keys(uses).filter((file) => file !== CHECK_FILE) : [];
+    return [...importsOf(modules[id]), ...others];
+  });
+  const all = <Key extends keyof Uses>(key: Key): Uses[Key] =>
+    [...new Set(imports.flatMap((id) => uses[id]?.[key] ?? []))] as Uses[Key];
+  const [globals, members, properties] = [all('globals'), all('members'), all('properties')];
+  return { imports, globals, members, properties, habits: all('habits') };
+}
+
+/**
+ * Gives the program and its check each an environment. The program's does not depend on the check,
+ * which a traced run drops. Given a sample's `recording`, it leaves out what that could not observe.
+ */
+export function addEnvironment(
+  compilation: Required<Compilation>,
+  recording?: object,
+): Required<Compilation> {
+  const { modules, uses } = compilation;
+  const needsRealCrypto =
+    Object.values(uses).some(({ members }) => members.some((m) => BEYOND_WEB_CRYPTO.test(m))) ||
+    Object.values(modules).some(({ dynamicRequests }) => dynamicRequests.includes('node:crypto'));
+  const standIns = builtinsOf(modules).filter(
+    (id) => STAND_INS.includes(id) && !(id === 'node:crypto' && needsRealCrypto),
+  );
+  for (const entry of [ENTRY_FILE, CHECK_FILE]) {
+    const module = modules[entry];
+    if (!module) continue;
+    const needs = needsOf([ENTRY_FILE, entry], compilation);
+    const parts = PARTS.filter(({ isNeeded }) => isNeeded?.(needs) ?? true)
+      .filter(
+        (part) => !recording || (part.isObservable?.(needs, JSON.stringify(recording)) ?? true),
+      )
+      .map(({ id }) => id);
+    const keptGlobals = needs.members.flatMap((each) => /^globalThis\.(\w+)/.exec(each)?.[1] ?? []);
+    const keepsIterators = needs.habits.includes('keeps an iterator');
+    module.environment =
+      parts.length + standIns.length > 0
+        ? { parts, standIns, keptGlobals, keepsIterators }
+        : undefined;
+  }
+  return compilation;
+}

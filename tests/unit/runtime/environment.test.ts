@@ -1,0 +1,95 @@
+import { expect, test } from 'vitest';
+import { labPackageNames } from '../../../src/authoring/programs/lab-packages.ts';
+import { PARTS_OF_ANY_PROGRAM } from '../../../src/environment/parts.ts';
+import { compileWithKits } from '../../../src/kits/compile.ts';
+import { compileTraced } from '../../../src/tracing/compile-traced.ts';
+
+const NODE_GLOBALS = 'environment:node-globals';
+
+function environmentOf(program, entry = 'main.ts') {
+  const files = typeof program === 'string' ? { 'main.ts': program } : program;
+  const { modules, problems } = compileWithKits(files, labPackageNames());
+  expect(problems).toEqual([]);
+  return modules[entry].environment;
+}
+
+test('a program that uses nothing has the parts that a page prefetches', () => {
+  expect(environmentOf('').parts).toEqual(PARTS_OF_ANY_PROGRAM);
+});
+
+test.each([
+  "console.log('end of the process', 'process.env', `global.x`, /setImmediate/);",
+  "// process.nextTick(); import 'node:events'; timer.unref()",
+  "console.log('globalThis.close', 'kept = map.keys()', \"import('node:util')\");",
+  'const process = { env: 1 }; process.env; function f(global) { return global.x; }',
+  'class Queue { process() {} global = 1 } new Queue().process(); ({ process: 1 });',
+  'let timer: NodeJS.Timeout; type Env = typeof process.env; declare global { var a: 1 }',
+  "import type { EventEmitter } from 'node:events'; let emitter: EventEmitter;",
+  'await new Promise((done) => setTimeout(done, 1)); using file = { [Symbol.dispose]() {} };',
+  'setTimeout(() => counter.unref()); socket.close();',
+  'const timer = setTimeout(() => {}); clearTimeout(timer);',
+  'for (const key of map.keys()) console.log([...map.values()]);',
+])('%s changes nothing', (source) => {
+  expect(environmentOf(source)).toEqual(environmentOf(''));
+});
+
+test.each([
+  'process.env.PORT;',
+  'typeof process;',
+  'declare const process: any; process.pid;',
+  'console.log(`${process.pid}`);',
+  'globalThis.process;',
+  "(globalThis as any)['process'];",
+  "'process' in globalThis;",
+  'const { process } = globalThis;',
+  'const scope = globalThis as any; scope.process.pid;',
+  'global.count = 1;',
+  'setImmediate(() => {});',
+  "import 'events';",
+  "await import('node:util');",
+  'setTimeout(() => {}).unref();',
+  'const timers = [globalThis.setInterval(() => {})]; timers[0].close();',
+  'const start = () => setTimeout(() => {}); start().refresh();',
+  'using timer = setInterval(() => {});',
+  'new DisposableStack().use(setTimeout(() => {}));',
+])("%s brings Node's globals, first of all", (source) => {
+  expect(environmentOf(source).parts).toEqual([NODE_GLOBALS, ...PARTS_OF_ANY_PROGRAM]);
+});
+
+test.each([
+  ['', false],
+  ["import './other.ts';", true],
+  ["await import('./other.ts');", true],
+  ['await import(`./${name}.ts`);', true],
+])('whether another file counts when main.ts is %j: %s', (main, counts) => {
+  const { parts } = environmentOf({ 'main.ts': main, 'other.ts': 'process.pid;' });
+  expect(parts.includes(NODE_GLOBALS)).toBe(counts);
+});
+
+test("the check has the program's environment and its own, and adds nothing to the program's", () => {
+  const inCheck = { 'main.ts': '', 'check.ts': 'process.pid; globalThis.close;' };
+  expect(environmentOf(inCheck)).toEqual(environmentOf(''));
+  expect(environmentOf(inCheck, 'check.ts').parts).toContain(NODE_GLOBALS);
+  const inProgram = { 'main.ts': 'process.pid;', 'check.ts': '' };
+  expect(environmentOf(inProgram, 'check.ts')).toEqual(environmentOf(inProgram));
+});
+
+test.each([
+  'const timer = setTimeout(() => {}); console.log(map.keys());',
+  "import crypto from 'node:crypto'; crypto.randomUUID(); globalThis.close;",
+])('a traced run of %s has the same environment, and then its tracer', (source) => {
+  const plain = environmentOf(source);
+  const { modules } = compileTraced('steps', { 'main.ts': source }, []);
+  const parts = [...plain.parts, 'tracing:steps'];
+  expect(modules['main.ts'].environment).toEqual({ ...plain, parts });
+});
+
+test.each([
+  ["import { randomUUID } from 'crypto'; randomUUID();", true],
+  ["import crypto from 'node:crypto'; crypto.randomUUID();", true],
+  ["import { createHash } from 'node:crypto'; createHash('md5');", false],
+  ["import * as crypto from 'crypto'; crypto.randomUUID(); crypto.randomBytes(1);", false],
+  ["await import('node:crypto');", false],
+])('whether %j can do without real Node: %s', (source, isGiven) => {
+  expect(environmentOf(source).standIns.includes('node:crypto')).toBe(isGiven);
+});
