@@ -21,7 +21,7 @@ const boxesOf = ({ boxes }) =>
 /** Adds to each step the number of frames that V8 itself has in the reader's files. */
 const COUNT_FRAMES = `
   const realm = globalThis[Symbol.for('lifecycle-lab.realm')];
-  const { render, modules } = realm;
+  const { render, program: { modules } } = realm;
   function isReaders(frame) {
     const id = frame.getFileName()?.replace('lab:///', '') ?? '';
     if (!modules[id] || /^lab\\/|:/.test(id) || frame.isAsync()) return false;
