@@ -1,7 +1,6 @@
 import { strToU8, zipSync } from 'fflate';
 import { SETTINGS_FILE, type Files } from '../compiler/files.ts';
-import { LIBRARIES, librariesIn } from '../compiler/libraries.ts';
-import { usesNode } from '../compiler/node-parts.ts';
+import { LIBRARIES, librariesIn, usesNode } from '../compiler/libraries.ts';
 import { CHECK_FILE, ENTRY_FILE } from '../runtime/program.ts';
 import { COURSE } from './course.ts';
 

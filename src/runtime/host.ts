@@ -26,6 +26,8 @@ export interface Annotation {
   fields?: RegExp;
   /** It is a promise that waits for a garbage collection. */
   isCollection?: boolean;
+  /** It is the callback of a timer that the program did not set itself. */
+  isInnerTimer?: boolean;
 }
 
 /** Where another thread can find a value: in its own copy of this module. */
@@ -57,6 +59,14 @@ export interface Host {
   trace(channel: string, data: unknown, subject?: object): void;
   /** Present only in a traced run. */
   annotate?(subject: object, annotation: Annotation): void;
+  /** Absent only where the program makes no proxies. It sets off no trap. */
+  isProxy?(value: unknown): boolean;
+  /** Puts `around` in the place of a built-in method, and returns the undo. */
+  patch(
+    owner: object,
+    name: string,
+    around: (call: () => unknown, self: unknown, values: unknown[]) => unknown,
+  ): () => void;
   report(expectation: Expectation): void;
   /** Tells the reader why this run proves nothing, and voids whatever its check goes on to say. */
   inconclusive(reason: string): void;
@@ -85,4 +95,10 @@ export function host(): Host {
   const found = (globalThis as { [HOST_KEY]?: Host })[HOST_KEY];
   if (!found) throw new Error('The lab/* modules work only inside the site’s own runner.');
   return found;
+}
+
+/** Marks the callback of a lab module's own timer, so that a trace does not call it the program's. */
+export function innerTimer<Callback extends object>(callback: Callback): Callback {
+  host().annotate?.(callback, { isInnerTimer: true });
+  return callback;
 }

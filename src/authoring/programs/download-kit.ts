@@ -1,6 +1,5 @@
 import ts from 'typescript';
-import { LIBRARIES } from '../../compiler/libraries.ts';
-import { TIMERS_AS_NUMBERS } from '../../compiler/node-parts.ts';
+import { LIBRARIES, TIMERS_AS_NUMBERS } from '../../compiler/libraries.ts';
 import { SAMPLE_COMPILER_OPTIONS } from '../../compiler/options.ts';
 import { PARTS } from '../../environment/parts.ts';
 import { bundleScript } from './bundle-script.ts';

@@ -1,6 +1,6 @@
 import { join, resolve, sep } from 'node:path';
 import ts from 'typescript';
-import { TIMERS_AS_NUMBERS, usesNode } from '../../compiler/node-parts.ts';
+import { TIMERS_AS_NUMBERS, usesNode } from '../../compiler/libraries.ts';
 import { SAMPLE_COMPILER_OPTIONS } from '../../compiler/options.ts';
 import { readSettings } from '../../compiler/settings.ts';
 import type { AuthoredProgram } from '../content/authored-program.ts';

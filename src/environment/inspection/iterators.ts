@@ -1,5 +1,5 @@
 // Reading an iterator uses it up, so each one that may be printed has a twin that is read instead.
-import { define, patch } from '../patch.ts';
+import { define, patch } from '../../runtime/core/patch.ts';
 import { realm } from '../realm.ts';
 import { peek } from './peek.ts';
 

@@ -1,6 +1,6 @@
 // A browser keeps these objects' contents behind getters, so they would all print as empty.
 import type { InspectOptions } from 'node-inspect-extracted';
-import { define } from '../patch.ts';
+import { define } from '../../runtime/core/patch.ts';
 import { INSPECT, realm } from '../realm.ts';
 
 /** The getters that Node prints, in its order. */

@@ -1,6 +1,6 @@
 // A script learns a promise's state only by subscribing, which also marks a rejection as handled.
 // So this notes which promises the program has subscribed to, and raises the others' rejections anew.
-import { define, patch } from '../patch.ts';
+import { define, patch } from '../../runtime/core/patch.ts';
 import { realm } from '../realm.ts';
 import { peek, type PromiseState } from './peek.ts';
 

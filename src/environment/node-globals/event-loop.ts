@@ -13,10 +13,10 @@ export interface Task {
  */
 export class EventLoop {
   readonly #work: WorkCount;
-  readonly #native = { setTimeout, clearTimeout, now: performance.now.bind(performance) };
+  readonly #now = performance.now.bind(performance);
   readonly #channel = new MessageChannel();
   readonly #ticks: (() => void)[] = [];
-  readonly #timers = new Map<Task, { due: number; alarm: ReturnType<typeof setTimeout> }>();
+  readonly #timers = new Map<Task, { due: number; cancel(): void }>();
   readonly #immediates = new Set<Task>();
   /** What is left of the current phase. */
   #phase = new Set<Task>();
@@ -43,22 +43,18 @@ export class EventLoop {
 
   addTimer(task: Task, delay: number): void {
     this.remove(task);
-    const { setTimeout, now } = this.#native;
-    const due = now() + delay;
+    const due = this.#now() + delay;
     const ring = (): void => {
       // The browser's clock is coarse, and may not agree that the time has come.
       this.#rungUntil = Math.max(this.#rungUntil, due);
       this.#wake();
     };
-    const alarm = setTimeout(ring, delay);
-    this.#work.release(alarm);
-    this.#timers.set(task, { due, alarm });
+    this.#timers.set(task, { due, cancel: this.#work.startTimer(ring, delay) });
     this.recount(task);
   }
 
   remove(task: Task): void {
-    const { clearTimeout } = this.#native;
-    clearTimeout(this.#timers.get(task)?.alarm);
+    this.#timers.get(task)?.cancel();
     this.#timers.delete(task);
     this.#immediates.delete(task);
     this.#phase.delete(task);
@@ -104,7 +100,7 @@ export class EventLoop {
   }
 
   #dueTimers(): Task[] {
-    const time = Math.max(this.#native.now(), this.#rungUntil);
+    const time = Math.max(this.#now(), this.#rungUntil);
     return [...this.#timers]
       .filter(([, { due }]) => due <= time)
       .sort(([, a], [, b]) => a.due - b.due)

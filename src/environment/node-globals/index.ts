@@ -1,5 +1,5 @@
 // Node's everyday globals, for a platform that lacks them.
-import { define } from '../patch.ts';
+import { define } from '../../runtime/core/patch.ts';
 import { realm } from '../realm.ts';
 import { EventLoop } from './event-loop.ts';
 import { createProcess } from './process.ts';

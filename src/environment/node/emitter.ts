@@ -1,6 +1,6 @@
 // The emitter of the `events` package, with what Node has added since that was written.
 import Base from 'events';
-import { define, patch } from '../patch.ts';
+import { define, patch } from '../../runtime/core/patch.ts';
 import { realm } from '../realm.ts';
 import { requireFunction, withCode } from './errors.ts';
 

@@ -1,5 +1,5 @@
 import type Emitter from 'events';
-import { define } from '../patch.ts';
+import { define } from '../../runtime/core/patch.ts';
 import { captureRejectionSymbol, errorMonitor, EventEmitter } from './emitter.ts';
 import { AbortError } from './errors.ts';
 

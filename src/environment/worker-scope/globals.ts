@@ -1,4 +1,4 @@
-import { define } from '../patch.ts';
+import { define } from '../../runtime/core/patch.ts';
 
 /** Node has these too, or they could never be taken for a member of a class. */
 const KEPT =

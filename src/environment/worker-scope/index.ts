@@ -1,12 +1,12 @@
 // Brings a browser worker's global scope closer to Node's.
-import { define } from '../patch.ts';
+import { define } from '../../runtime/core/patch.ts';
 import { realm } from '../realm.ts';
 import { hideWorkerGlobals } from './globals.ts';
 import { countWebWork } from './web-work.ts';
 
 // Node counts its own work, and has these globals right.
 if (realm.platform.work) {
-  countWebWork();
+  countWebWork(realm.platform.work);
   hideWorkerGlobals(realm.program.environment?.keptGlobals);
   // Browsers keep this from a worker that is not a secure context.
   if (!crypto.randomUUID) define(crypto, 'randomUUID', randomUUID);

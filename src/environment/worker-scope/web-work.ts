@@ -1,16 +1,12 @@
-import { patch } from '../patch.ts';
+import { patch } from '../../runtime/core/patch.ts';
+import type { WorkCount } from '../../runtime/core/platform.ts';
 
 /** Nothing tells a stream that the browser is still filling from one that will never be filled. */
 const STREAM_PATIENCE_MS = 1000;
 
 /** Keeps the run alive for the kinds of work that `PendingWork` leaves out. */
-export function countWebWork(): void {
-  // These count, and are taken before Node's timers can replace them.
-  const { setTimeout, clearTimeout } = globalThis;
-  const hold = (): (() => void) => {
-    const timer = setTimeout(() => {}, STREAM_PATIENCE_MS);
-    return () => clearTimeout(timer);
-  };
+export function countWebWork(work: WorkCount): void {
+  const hold = (): (() => void) => work.hold(STREAM_PATIENCE_MS);
   const count = (owner: object | undefined, methods: string): void => {
     for (const method of methods.split(' ')) {
       patch<object, Promise<unknown>>(owner, method, (call) => call().finally(hold()));

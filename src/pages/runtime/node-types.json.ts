@@ -1,5 +1,5 @@
 import { typesOf } from '../../authoring/programs/libraries.ts';
-import { TIMERS_AS_NUMBERS } from '../../compiler/node-parts.ts';
+import { TIMERS_AS_NUMBERS } from '../../compiler/libraries.ts';
 
 /** For the editor, once a program uses a part of Node. The `ts5.x` folders are for older compilers. */
 export function GET(): Response {

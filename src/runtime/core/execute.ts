@@ -8,6 +8,7 @@ import { installDisposal } from './disposal.ts';
 import { loadModules } from './load-modules.ts';
 import { Loader } from './loader.ts';
 import { OutputBudget } from './output-budget.ts';
+import { patch } from './patch.ts';
 import type { Platform } from './platform.ts';
 import { REALM_KEY, type Realm } from './realm.ts';
 import { StackTraces } from './stack-traces.ts';
@@ -58,6 +59,7 @@ export async function execute(
     trace: (channel, data) => publish({ type: 'trace', channel, data }),
     report: (expectation) => publish({ type: 'expectation', ...expectation }),
     inconclusive: (text) => publish({ type: 'notice', text, inconclusive: true }),
+    patch,
     callerLine: () => stacks.callerLine(),
     inspect: (value) => inspect(value, { breakLength: Infinity }),
     onConsole: (listener) => subscribe(consoleListeners, listener),

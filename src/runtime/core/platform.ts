@@ -25,6 +25,10 @@ export interface WorkCount {
   /** `work` is any token, or the number of a timer. */
   keep(work: unknown): void;
   release(work: unknown): void;
+  /** Keeps the run alive until the returned function is called, or for `patienceMs` at most. */
+  hold(patienceMs?: number): () => void;
+  /** The engine's own timer, which is not counted and which no trace shows. Returns its cancel. */
+  startTimer(callback: () => void, delay?: number): () => void;
   /** Posts an empty message that is not counted. */
   post(port: MessagePort): void;
 }

@@ -1,10 +1,17 @@
+import { patch } from '../core/patch.ts';
 import type { WorkCount } from '../core/platform.ts';
-
-type AnyFunction = (this: unknown, ...values: unknown[]) => unknown;
 
 /** How long a posted message is given to arrive; nothing says when it has. */
 const MESSAGE_GRACE_MS = 30;
-const postToPort = MessagePort.prototype.postMessage;
+// Taken before anything can patch or hide them.
+export const postToPort = MessagePort.prototype.postMessage;
+const { setTimeout, setInterval, clearTimeout, ErrorEvent } = self;
+const dispatch = dispatchEvent.bind(self);
+
+export const startTimer: WorkCount['startTimer'] = (callback, delay) => {
+  const id = setTimeout(callback, delay);
+  return () => clearTimeout(id);
+};
 
 /**
  * A worker never ends by itself, so this counts what would keep Node alive: timers, and the
@@ -14,6 +21,7 @@ const postToPort = MessagePort.prototype.postMessage;
 export class PendingWork implements WorkCount {
   /** How many pieces of work have ended. */
   finished = 0;
+  readonly startTimer = startTimer;
   readonly #pending = new Set<unknown>();
   #onEmpty: (() => void) | undefined;
 
@@ -25,10 +33,9 @@ export class PendingWork implements WorkCount {
     if (globalThis.crypto.subtle) {
       this.#watchPromises(SubtleCrypto.prototype, Object.keys(SubtleCrypto.prototype));
     }
-    const startTimer = setTimeout;
-    wrap(MessagePort.prototype, 'postMessage', (result) => {
-      startTimer(() => {}, MESSAGE_GRACE_MS);
-      return result;
+    patch(MessagePort.prototype, 'postMessage', (post) => {
+      post();
+      this.hold(MESSAGE_GRACE_MS);
     });
   }
 
@@ -40,10 +47,10 @@ export class PendingWork implements WorkCount {
     if (!this.empty) await new Promise<void>((resolve) => (this.#onEmpty = resolve));
   }
 
-  /** Keeps the run alive until the returned function is called. */
-  hold(): () => void {
+  hold(patienceMs?: number): () => void {
     const release = (): void => this.release(release);
-    this.#pending.add(release);
+    if (patienceMs) startTimer(release, patienceMs);
+    this.keep(release);
     return release;
   }
 
@@ -61,51 +68,37 @@ export class PendingWork implements WorkCount {
     if (this.empty) this.#onEmpty?.();
   }
 
+  /** The engine's functions are called directly, since they refuse any `this` but the global one. */
   #watchTimers(): void {
-    const { setTimeout, setInterval, clearTimeout, ErrorEvent: EngineErrorEvent } = self;
-    const dispatch = dispatchEvent.bind(self);
-    const starter =
-      (start: Window['setTimeout'], repeats: boolean) =>
-      (callback: AnyFunction, delay?: number, ...values: unknown[]): number => {
+    for (const start of [setTimeout, setInterval]) {
+      patch(self, start.name, (_call, _self, [callback, delay, ...values]) => {
         if (typeof callback !== 'function') throw new TypeError('A timer needs a function.');
         const id: number = start(() => {
           try {
             callback(...values);
           } catch (error) {
             // Left to itself, Firefox does not tell a worker of its own stack overflow.
-            if (error instanceof Error)
-              dispatch(new EngineErrorEvent('error', { error, message: error.message }));
-            else throw error;
+            if (!(error instanceof Error)) throw error;
+            dispatch(new ErrorEvent('error', { error, message: error.message }));
           } finally {
-            if (!repeats) this.release(id);
+            if (start === setTimeout) this.release(id);
           }
-        }, delay);
-        this.#pending.add(id);
+        }, delay as number);
+        this.keep(id);
         return id;
-      };
-    const clear = (id?: number): void => {
-      clearTimeout(id);
-      this.release(id);
-    };
-    Object.assign(globalThis, {
-      setTimeout: starter(setTimeout, false),
-      setInterval: starter(setInterval, true),
-      clearTimeout: clear,
-      clearInterval: clear,
-    });
+      });
+    }
+    for (const name of ['clearTimeout', 'clearInterval']) {
+      patch(self, name, (_call, _self, [id]) => {
+        clearTimeout(id as number);
+        this.release(id);
+      });
+    }
   }
 
   #watchPromises(owner: object, methods: string[]): void {
     for (const method of methods) {
-      wrap(owner, method, (result) => Promise.resolve(result).finally(this.hold()));
+      patch(owner, method, (call) => Promise.resolve(call()).finally(this.hold()));
     }
   }
-}
-
-function wrap(owner: object, method: string, after: (result: unknown) => unknown): void {
-  const original: AnyFunction | undefined = Reflect.get(owner, method);
-  if (!original) return;
-  Reflect.set(owner, method, function (this: unknown, ...values: unknown[]) {
-    return after(original.apply(this, values));
-  });
 }

@@ -1,3 +1,5 @@
+import { startTimer } from './pending-work.ts';
+
 /** In a `data:` worker WebKit cannot read a blob back, so this one keeps a copy of its bytes. */
 export class ReadableBlob extends Blob {
   // The bundle is minified, and the console prints a class's name.
@@ -17,8 +19,8 @@ export class ReadableBlob extends Blob {
   }
 
   override bytes(): Promise<Uint8Array<ArrayBuffer>> {
-    // In a later task, as a real read is.
-    return new Promise((resolve) => setTimeout(() => resolve(this.#bytes.slice())));
+    // In a later task, as a real read is. `PendingWork` counts this method.
+    return new Promise((resolve) => startTimer(() => resolve(this.#bytes.slice())));
   }
 
   override async arrayBuffer(): Promise<ArrayBuffer> {

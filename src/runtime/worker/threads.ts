@@ -2,11 +2,11 @@ import type { ThreadLink } from '../host.ts';
 import type { PlatformThread, ThreadListeners } from '../core/platform.ts';
 import type { ThreadReply } from '../core/thread-messages.ts';
 import type { WorkerSignal } from './messages.ts';
+import { postToPort } from './pending-work.ts';
 
-// Taken before PendingWork or the program can patch them.
+// Taken before the program can patch it.
 export const signalFrame: (signal: WorkerSignal, options?: StructuredSerializeOptions) => void =
   self.postMessage.bind(self);
-const postToPort = MessagePort.prototype.postMessage;
 
 /** A new listener replaces the last. */
 export function linkOver(port: MessagePort): ThreadLink {

@@ -5,7 +5,7 @@ import {
 } from 'monaco-editor/languages/features/typescript/ts.worker.js';
 import ts from 'typescript';
 import { SETTINGS_FILE } from '../../compiler/files.ts';
-import { usesNode } from '../../compiler/node-parts.ts';
+import { usesNode } from '../../compiler/libraries.ts';
 import { readSettings } from '../../compiler/settings.ts';
 
 const FOLDER = /^file:\/\/\/sandbox-\d+\//;

@@ -1,4 +1,4 @@
-import { patch } from '../../environment/patch.ts';
+import { patch } from '../../runtime/core/patch.ts';
 import { isObject, link, notedFrom, onThisLine, type Link } from './links.ts';
 
 /** Notes what bound functions and event targets hold. */

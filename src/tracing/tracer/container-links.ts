@@ -1,5 +1,5 @@
 import type { SourceLine } from '../../runtime/events.ts';
-import { define, patch } from '../../environment/patch.ts';
+import { define, patch } from '../../runtime/core/patch.ts';
 import { currentLine } from './call-stack.ts';
 import { isObject, link, notedFrom, onThisLine, type Link } from './links.ts';
 

@@ -1,6 +1,6 @@
 // Keeps the probes out of what the program, and its reader, can see.
 import { PROBE_END, PROBE_START, TRACER } from '../protocol.ts';
-import { patch } from '../../environment/patch.ts';
+import { patch } from '../../runtime/core/patch.ts';
 import { realm } from '../../environment/realm.ts';
 
 const literally = (text: string): string => text.replace(/[*]/g, '\\$&');

@@ -1,6 +1,6 @@
 import { host, type Annotation } from '../../runtime/host.ts';
 import { TRACER } from '../protocol.ts';
-import { define } from '../../environment/patch.ts';
+import { define } from '../../runtime/core/patch.ts';
 import { stackProbes } from './call-stack.ts';
 import { noteCallbacks } from './callback-links.ts';
 import { disguiseProbes } from './disguise.ts';
@@ -22,6 +22,6 @@ export function installTracer(
   define(globalThis, TRACER, { ...registrationProbes, ...stackProbes, ...promiseProbes });
   host().annotate = annotate;
   disguiseProbes();
-  noteTimers();
+  noteTimers((callback) => annotationOf(callback)?.isInnerTimer);
   noteCallbacks();
 }

@@ -1,4 +1,4 @@
-import { patch } from '../../environment/patch.ts';
+import { patch } from '../../runtime/core/patch.ts';
 import { watch } from '../../environment/inspection/promises.ts';
 import { stack, type Happening } from './call-stack.ts';
 import type { Call } from './call.ts';

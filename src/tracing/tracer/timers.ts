@@ -1,7 +1,7 @@
 // Tracing takes time, which would let a later timer overtake an earlier one. So timers fire in the
 // order of a clock that only they move.
 import type { SourceLine } from '../../runtime/events.ts';
-import { patch } from '../../environment/patch.ts';
+import { patch } from '../../runtime/core/patch.ts';
 import { currentLine } from './call-stack.ts';
 import { isObject } from './links.ts';
 
@@ -24,12 +24,13 @@ export const pendingTimers = new Map<number, Timer>();
 
 /** So that a timer which was cleared in some way that is not seen here cannot block the rest. */
 const MOST_TURNS_HELD_BACK = 1000;
+/** The program's own, before it is patched: a timer that is held back stays on its event loop. */
 const { setTimeout: startTimer } = globalThis;
 const patchedHandles = new WeakSet<object>();
 let now = 0;
 let started = 0;
 
-export function noteTimers(): void {
+export function noteTimers(isInner: (callback: object) => unknown): void {
   for (const starter of ['setTimeout', 'setInterval']) {
     patch(globalThis, starter, (call, _self, values) => {
       const [callback, wanted, ...rest] = values;
@@ -39,7 +40,7 @@ export function noteTimers(): void {
       const timer: Timer = {
         starter,
         delay,
-        at: currentLine(),
+        at: isInner(callback) ? undefined : currentLine(),
         holds,
         due: 0,
         order: 0,

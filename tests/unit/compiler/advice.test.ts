@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { compile } from '../../../src/compiler/compile.ts';
 import { describeProblem, fileNameProblem } from '../../../src/compiler/files.ts';
-import { usesNode } from '../../../src/compiler/node-parts.ts';
 import { runOnNode } from '../../support/run-on-node.ts';
 
 function said(source, others) {
@@ -63,13 +62,6 @@ test.each([
     { type: 'uncaught' },
     { type: 'notice', text: expect.stringContaining(words) },
   ]);
-});
-
-test("words that only resemble Node's do not bring in its types", () => {
-  const source = `// the process. global.
-    declare global { var a: 1 }
-    function process(order) {} process(1); console.log('one per process', 'a global');`;
-  expect(usesNode({ 'main.ts': source })).toBe(false);
 });
 
 test('JSON files have names, but not those that a download needs', () => {

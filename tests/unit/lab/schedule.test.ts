@@ -1,6 +1,7 @@
 import { inspect } from 'node:util';
 import * as fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { patch } from '../../../src/runtime/core/patch.ts';
 import { HOST_KEY } from '../../../src/runtime/host.ts';
 import {
   always,
@@ -20,6 +21,7 @@ beforeEach(() => {
   log = vi.spyOn(console, 'log').mockImplementation(() => {});
   globalThis[HOST_KEY] = {
     inspect,
+    patch,
     trace: (_channel, data) => traces.push(JSON.parse(JSON.stringify(data))),
     callerLine: () => undefined,
     forgetModules() {},

@@ -1,3 +1,4 @@
+import { innerTimer } from '../../../runtime/host.ts';
 import { AbortError } from '../errors.ts';
 
 interface Options {
@@ -63,7 +64,8 @@ export async function* setInterval(
 }
 
 export const scheduler = {
-  wait: (delay: number, options?: Options) => setTimeout(delay, undefined, options),
+  wait: (delay: number, options?: Options) =>
+    wait((done) => globalThis.setTimeout(innerTimer(done), delay), undefined, options),
   yield: () => setImmediate(),
 };
 

@@ -1,3 +1,5 @@
+import { host, innerTimer } from '../../../runtime/host.ts';
+
 const EXTRA_MS = 50;
 /**
  * The wait is taken in this many turns of the event loop. One long timer would come first after all
@@ -10,12 +12,13 @@ const TURNS = 10;
  * the same time can then end in another order than they began.
  */
 export function slowed<Result>(start: () => Result): Result {
-  const usual = setTimeout;
-  Object.assign(globalThis, { setTimeout: setSlowTimeout });
+  const undo = host().patch(globalThis, 'setTimeout', (_call, _self, values) =>
+    setSlowTimeout(...(values as Parameters<typeof setSlowTimeout>)),
+  );
   try {
     return start();
   } finally {
-    Object.assign(globalThis, { setTimeout: usual });
+    undo();
   }
 }
 
@@ -27,6 +30,6 @@ function setSlowTimeout(callback: () => void, ms = 0, ...values: []): unknown {
     clearInterval(timer);
     callback(...values);
   };
-  const timer = setInterval(turn, Math.ceil((ms + EXTRA_MS) / TURNS));
+  const timer = setInterval(innerTimer(turn), Math.ceil((ms + EXTRA_MS) / TURNS));
   return timer;
 }

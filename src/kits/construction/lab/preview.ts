@@ -5,27 +5,10 @@ import { host } from '../../../runtime/host.ts';
 const ITEMS_SHOWN = 4;
 const LONGEST_TEXT = 60;
 
-// Nothing tells a proxy from its target, so proxies are noted as they are made.
-const proxies = new WeakSet<object>();
-Proxy.revocable = new Proxy(Proxy.revocable, {
-  apply(revocable, _receiver, [target, handler]) {
-    const made = revocable(target, handler);
-    proxies.add(made.proxy);
-    return made;
-  },
-});
-globalThis.Proxy = new Proxy(Proxy, {
-  construct(Native, [target, handler]) {
-    const made = new Native(target, handler);
-    proxies.add(made);
-    return made;
-  },
-});
-
 /** The object and its prototypes, as far as the first proxy. */
 export function lineage(object: object): object[] {
   const found: object[] = [];
-  for (let next = object; next && !proxies.has(next); next = Object.getPrototypeOf(next)) {
+  for (let next = object; next && !host().isProxy?.(next); next = Object.getPrototypeOf(next)) {
     found.push(next);
   }
   return found;
@@ -60,7 +43,7 @@ export function preview(value: unknown, nested = false): string {
     const isLong = typeof value === 'string' && value.length > LONGEST_TEXT;
     return host().inspect(isLong ? `${value.slice(0, LONGEST_TEXT)}…` : value);
   }
-  if (proxies.has(value)) return 'Proxy';
+  if (host().isProxy?.(value)) return 'Proxy';
   if (typeof value === 'function') return `function ${textProperty(value, 'name')}`.trim();
 
   const name = textProperty(findProperty(value, 'constructor')?.descriptor.value, 'name');

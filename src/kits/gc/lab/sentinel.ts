@@ -1,3 +1,5 @@
+import { innerTimer } from '../../../runtime/host.ts';
+
 /** Engines count a buffer's size as memory pressure, though its untouched pages take up none. */
 const BALLAST_BYTES = 64 * 2 ** 20;
 const MAX_BALLASTS = 32;
@@ -20,7 +22,7 @@ const registry = new FinalizationRegistry<() => void>((onCollected) => onCollect
 const ballasts: ArrayBuffer[] = [];
 
 export function nextTurn(): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, TURN_MS));
+  return new Promise((resolve) => setTimeout(innerTimer(resolve), TURN_MS));
 }
 
 /** An object whose death proves that the collector has run. */

@@ -1,3 +1,4 @@
+import { innerTimer } from '../../../runtime/host.ts';
 import { actionsOf } from './actions.ts';
 import type { FilterDescriptor } from './actions.ts';
 import { ModelState } from './binding.ts';
@@ -153,5 +154,5 @@ export function createApp(...controllers: Injectable[]): App {
 
 /** Waits, as a database call would. */
 export function delay(milliseconds: number): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+  return new Promise((resolve) => setTimeout(innerTimer(resolve), milliseconds));
 }

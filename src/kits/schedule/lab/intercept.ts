@@ -1,3 +1,4 @@
+import { host } from '../../../runtime/host.ts';
 import type { Execution } from './execution.ts';
 import { describe, shorten } from './inspection.ts';
 
@@ -38,12 +39,10 @@ function divert(
   name: string,
   inTask: (execution: Execution, values: unknown[]) => void,
 ): () => void {
-  const original = Reflect.get(owner, name) as (...values: unknown[]) => unknown;
-  Reflect.set(owner, name, (...values: unknown[]) => {
+  return host().patch(owner, name, (call, _self, values) => {
     const execution = runningExecution();
-    return execution ? inTask(execution, values) : original.apply(owner, values);
+    return execution ? inTask(execution, values) : call();
   });
-  return () => Reflect.set(owner, name, original);
 }
 
 /**

@@ -1,3 +1,4 @@
+import { innerTimer } from '../../../runtime/host.ts';
 import { runningExecution } from './intercept.ts';
 
 /**
@@ -9,6 +10,6 @@ export function pause(label?: string): Promise<void> {
   const execution = runningExecution();
   return new Promise((resolve) => {
     if (execution) execution.park(resolve, label === undefined ? undefined : String(label));
-    else setTimeout(resolve, 0);
+    else setTimeout(innerTimer(resolve), 0);
   });
 }

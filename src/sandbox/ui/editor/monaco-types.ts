@@ -5,8 +5,7 @@ import {
   typescriptDefaults,
 } from 'monaco-editor/languages/features/typescript/register.js';
 import type { Files } from '../../../compiler/files.ts';
-import { librariesIn } from '../../../compiler/libraries.ts';
-import { usesNode } from '../../../compiler/node-parts.ts';
+import { librariesIn, usesNode } from '../../../compiler/libraries.ts';
 import { fetchJson, runtimeUrl } from '../../services/assets.ts';
 
 export function addTypes(sources: Files): void {
