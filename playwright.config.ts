@@ -23,11 +23,25 @@ const features = [
 ].map((name) => `${name}.spec.ts`);
 
 export default defineConfig({
-  testDir: 'tests/browser',
+  testDir: 'tests',
+  testMatch: '**/*.spec.ts',
+  // `metadata` tells tests/course/lessons.spec.ts what to check on its visit to each lesson.
   projects: [
-    { name: 'core', testIgnore: [...accessibility, ...features] },
-    { name: 'features', testMatch: features },
-    { name: 'accessibility', testMatch: accessibility },
+    {
+      name: 'core',
+      testIgnore: [...accessibility, ...features],
+      metadata: { checksFixes: true },
+      default: false,
+    },
+    { name: 'features', testMatch: features, default: false },
+    {
+      name: 'accessibility',
+      testMatch: [...accessibility, 'lessons.spec.ts'],
+      metadata: { checksAccessibility: true },
+      default: false,
+    },
+    // All three together, with one visit to each lesson.
+    { name: 'all', metadata: { checksFixes: true, checksAccessibility: true } },
   ],
   fullyParallel: true,
   // One more than two cores, since several tests spend most of their time waiting for a limit.

@@ -1,6 +1,6 @@
 import { expect, Sandbox, test } from './fixtures.ts';
 
-const demo = '/construction/this-escapes/#price-feed';
+const demo = '/objects/early-reads/#price-feed';
 
 test('Edit answers at once; Monaco takes over in place, with text and caret', async ({
   openSample,

@@ -1,18 +1,33 @@
+import { resolve, sep } from 'node:path';
 import { test as base, expect } from '@playwright/test';
 import { playgroundUrl, serveSite } from '../support/built-site.ts';
+import { fixtureSite } from '../support/fixture-builds.ts';
 import { Sandbox } from '../support/playwright-sandbox.ts';
 
 export { expect, Sandbox };
 
+const COURSE_TESTS = resolve('tests/course') + sep;
+
 export const test = base.extend({
-  site: [
+  /** Gives the server of a built site, which it starts on first use. */
+  serve: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads dependencies from this pattern.
     async ({}, use) => {
-      const site = await serveSite();
-      await use(site);
-      site.close();
+      const sites = new Map();
+      await use(async (dir) => {
+        if (!sites.has(dir)) sites.set(dir, { ...(await serveSite(dir)), dir });
+        return sites.get(dir);
+      });
+      for (const site of sites.values()) site.close();
     },
     { scope: 'worker' },
+  ],
+  /** A spec in `tests/course/` gets the real course, and any other gets the fixture course. */
+  site: [
+    async ({ serve }, use, { file }) =>
+      use(await serve(file.startsWith(COURSE_TESTS) ? 'dist' : await fixtureSite())),
+    // The first test to ask waits for a build.
+    { timeout: 600_000 },
   ],
   baseURL: ({ site }, use) => use(site.origin),
   permissions: [['clipboard-read', 'clipboard-write'], { option: true }],

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, Sandbox, test } from './fixtures.ts';
 
-const demo = '/construction/this-escapes/#child';
+const demo = '/objects/early-reads/#child';
 
 test.use({ plainEditor: true });
 
@@ -39,7 +39,7 @@ test.describe('in a browser that would prompt', () => {
 test('an embed exports its own work', async ({ page, baseURL }) => {
   await page.goto('/catalog.json');
   await page.setContent(
-    `<iframe src="${baseURL}/embed/construction/this-escapes/child/" width="900" height="900"></iframe>`,
+    `<iframe src="${baseURL}/embed/objects/early-reads/child/" width="900" height="900"></iframe>`,
   );
   const sandbox = new Sandbox(page.frameLocator('iframe'), 'child');
   await sandbox.edit();
@@ -57,8 +57,8 @@ test('saved work that changed a read-only file opens whole, and the original run
   openSample,
   page,
 }) => {
-  const path = 'filters/exception-filters/bike-hire';
-  const main = readFileSync(`content/${path}/fix/main.ts`, 'utf8');
+  const path = 'servers/outages/bike-hire';
+  const main = readFileSync(`tests/fixture-course/${path}/fix/main.ts`, 'utf8');
   const files = { 'main.ts': main, 'bikes.ts': '// all mine' };
   const draft = {
     place: `${path}/pitfall`,
@@ -67,11 +67,17 @@ test('saved work that changed a read-only file opens whole, and the original run
     base: '',
     files,
   };
-  await page.goto('/my-work/');
+  // A visit to a lesson leaves a record, whose key shows how this course's keys begin.
+  await page.goto('/objects/early-reads/');
+  await page.waitForFunction(() => Object.keys(localStorage).join().includes('last-lesson'));
   await page.evaluate((draft) => {
-    localStorage.setItem(`lifecycle-lab:/:v1:draft:${draft.place}:a`, JSON.stringify(draft));
+    const visit = Object.keys(localStorage).find((key) => key.endsWith('last-lesson'));
+    localStorage.setItem(
+      visit.replace('last-lesson', `draft:${draft.place}:a`),
+      JSON.stringify(draft),
+    );
   }, draft);
-  const sandbox = await openSample('/filters/exception-filters/#bike-hire');
+  const sandbox = await openSample('/servers/outages/#bike-hire');
   await expect(sandbox.notices).toContainText(/changes bikes\.ts.*use the original/);
   await sandbox.tab('bikes.ts').click();
   expect(await sandbox.code()).toBe('// all mine');

@@ -5,8 +5,8 @@ import AxeBuilder from '@axe-core/playwright';
 import { unzipSync } from 'fflate';
 import { expect, Sandbox, test } from './fixtures.ts';
 
-const lesson = '/construction/this-escapes/';
-const source = (path) => readFileSync(`content${lesson}${path}`, 'utf8');
+const lesson = '/objects/early-reads/';
+const source = (path) => readFileSync(`tests/fixture-course${lesson}${path}`, 'utf8');
 
 test.use({ plainEditor: true });
 

@@ -1,22 +1,11 @@
 import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from './fixtures.ts';
+import { importFile, press, storageOf } from './my-work-page.ts';
 
-const lesson = '/construction/this-escapes/';
-const exported = readFileSync('tests/stored-formats/work-v1.json', 'utf8');
-const storageOf = (page) => page.evaluate(() => ({ ...localStorage }));
-const press = (page, name) => page.getByRole('button', { name }).click();
+const lesson = '/objects/early-reads/';
 
 test.use({ plainEditor: true });
-
-async function importFile(page, name, buffer) {
-  const chooser = page.waitForEvent('filechooser');
-  await press(page, 'Import a file');
-  await (await chooser).setFiles({ name, mimeType: 'application/json', buffer });
-  const notices = page.locator('.lab-notices');
-  await expect(notices).toContainText(name);
-  return notices.textContent();
-}
 
 test('solving a challenge shows as progress, and running its fix does not', async ({
   openSample,
@@ -36,16 +25,16 @@ test('solving a challenge shows as progress, and running its fix does not', asyn
     /Solved/,
   );
   expect(Object.keys(await storageOf(page)).join()).toContain('solved');
-  await page.goto('/construction/');
+  await page.goto('/objects/');
   await expect(page.locator('[data-lesson]:has(.lab-progress)')).toHaveAttribute(
     'data-lesson',
-    'construction/this-escapes',
+    'objects/early-reads',
   );
 
-  await page.goto('/construction/import-cycles/');
+  await page.goto('/objects/module-loops/');
   await page.goto('/');
   await page.getByRole('link', { name: /^Continue: / }).click();
-  await expect(page).toHaveURL('/construction/import-cycles/');
+  await expect(page).toHaveURL('/objects/module-loops/');
 });
 
 test('work is exported, cleared, and imported again from UTF-16', async ({ openSample, page }) => {
@@ -70,24 +59,4 @@ test('work is exported, cleared, and imported again from UTF-16', async ({ openS
   expect(await importFile(page, 'work.json', resaved)).toContain('Imported 1 saved version');
   await page.getByRole('link', { name: /· child$/ }).click();
   await expect(sandbox.panel.locator('textarea')).toHaveValue(mine);
-});
-
-test('an import overwrites nothing, and a bad one changes nothing', async ({
-  openPlayground,
-  page,
-}) => {
-  const sandbox = await openPlayground();
-  await sandbox.write('// mine');
-  await page.goto('/my-work/');
-  const before = await storageOf(page);
-  expect(await importFile(page, '<b>cut.json', Buffer.from(exported.slice(0, -40)))).toMatch(
-    /^<b>cut.json was not imported\. It is damaged\..*Nothing has changed\.$/,
-  );
-  expect(await storageOf(page)).toEqual(before);
-
-  expect(await importFile(page, 'work.json', Buffer.from(exported))).toContain('Both are kept');
-  await openPlayground();
-  await expect(sandbox.panel.locator('textarea')).toHaveValue('// mine');
-  await sandbox.button('Switch to it').click();
-  await expect(sandbox.panel.locator('textarea')).toHaveValue('console.log("café ☕");');
 });

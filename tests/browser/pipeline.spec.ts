@@ -64,7 +64,7 @@ test('the pipeline picture works by keyboard, has a text form and follows edits'
 test("the picture opens on a failed check's request, with its exception", async ({
   openSample,
 }) => {
-  const sandbox = await openSample('/filters/exception-filters/#bike-hire');
+  const sandbox = await openSample('/servers/outages/#bike-hire');
   await sandbox.run();
   const picture = sandbox.root.getByRole('group', { name: 'Request pipeline' });
   await expect(picture.getByRole('radio', { checked: true })).toHaveAccessibleName(

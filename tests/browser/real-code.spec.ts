@@ -57,7 +57,7 @@ test.describe('without Monaco', () => {
     page.on('request', (request) =>
       fetched.push(/runtime\/packages\/(.*)\.json/.exec(request.url())?.[1]),
     );
-    await (await openSample('/construction/this-escapes/#price-feed')).run();
+    await (await openSample('/objects/early-reads/#price-feed')).run();
     expect(fetched.filter(Boolean)).toEqual([]);
 
     const sandbox = await openPlayground('console.log(1);');
@@ -151,7 +151,7 @@ test('each editor on a page has its own settings and globals', async ({ openSamp
 Buffer;
 wrong;
 `;
-  const first = await openSample('/construction/this-escapes/#price-feed');
+  const first = await openSample('/objects/early-reads/#price-feed');
   const second = new Sandbox(page, 'registry');
   await first.edit();
   await expect(first.monaco).toBeVisible();

@@ -1,10 +1,7 @@
-import { readCatalog } from '../support/built-site.ts';
 import { expect, test } from './fixtures.ts';
 
-const demo = '/construction/this-escapes/#price-feed';
-const challenge = '/construction/this-escapes/#chat-room';
-
-const firstSample = (lesson) => readCatalog().find(({ slug }) => slug === lesson).samples[0].id;
+const demo = '/objects/early-reads/#price-feed';
+const challenge = '/objects/early-reads/#chat-room';
 
 test.use({ plainEditor: true });
 
@@ -83,7 +80,7 @@ test('a challenge hides its hints and its fix until asked', async ({ openSample 
 });
 
 test('a prediction explains a choice only once it is made', async ({ page }) => {
-  await page.goto('/construction/this-escapes/');
+  await page.goto('/objects/early-reads/');
   const prediction = page.locator('#peek');
   await expect(prediction.getByText('Yes, that is what it prints')).toBeHidden();
   await prediction.locator('summary', { hasText: 'ReferenceError' }).click();
@@ -141,7 +138,7 @@ test('the toolbar shows a control only when it is of use', async ({ openSample, 
 });
 
 test('an error’s line is a link in code that is not being edited', async ({ openSample }) => {
-  const sandbox = await openSample('/construction/import-cycles/#' + firstSample('import-cycles'));
+  const sandbox = await openSample('/objects/module-loops/#entry-point');
   await sandbox.run();
   const link = sandbox.lines.getByRole('link').first();
   const [file, line] = (await link.textContent()).split(':');

@@ -1,6 +1,6 @@
 import { expect, Sandbox, test } from './fixtures.ts';
 
-const demo = '/construction/this-escapes/#child';
+const demo = '/objects/early-reads/#child';
 const editor = (sandbox) => sandbox.panel.locator('textarea');
 
 test.use({ plainEditor: true });
@@ -60,7 +60,7 @@ test('two tabs that edit one sample keep both versions', async ({ openSample, co
 test('an updated lesson says so, and offers both versions', async ({ openSample, page }) => {
   const sandbox = await openSample(demo);
   await sandbox.write('// mine');
-  await page.route('**/this-escapes/', async (route) => {
+  await page.route('**/early-reads/', async (route) => {
     const response = await route.fetch();
     await route.fulfill({ response, body: (await response.text()).replaceAll('EUR', 'CHF') });
   });

@@ -21,7 +21,7 @@ await explore(() => {
 test('a failed order is folded away above the game, and can be replayed', async ({
   openSample,
 }) => {
-  const sandbox = await openSample('/singletons/double-checked-locking/#second-check');
+  const sandbox = await openSample('/servers/taking-turns/#second-check');
   expect((await sandbox.run()).join()).not.toContain('take the lock');
   const step = sandbox.verdict.getByText('5. Bob: take the lock');
   await expect(step).toBeHidden();

@@ -9,7 +9,7 @@ test('a screen reader can walk a lesson, from prediction to solved challenge', a
   await page.route('**/screen-reader.js', (route) =>
     route.fulfill({ body: readFileSync(READER), contentType: 'text/javascript' }),
   );
-  await page.goto('/construction/this-escapes/');
+  await page.goto('/objects/early-reads/');
 
   /** The reader rebuilds its tree on every change, so it is given one part of the page at a time. */
   const startIn = (selector) =>
@@ -37,7 +37,7 @@ test('a screen reader can walk a lesson, from prediction to solved challenge', a
     (await page.evaluate(() => window.reader.spokenPhraseLog())).join('\n');
 
   await startIn('main');
-  expect(await readUntil(/^group, Predict/)).toMatch(/heading, When this escapes, level 1/);
+  expect(await readUntil(/^group, Predict/)).toMatch(/heading, Early reads, level 1/);
   await press(/^seat undefined/);
   await expect(page.getByText('Yes, that is what it prints')).toBeVisible();
 
@@ -61,7 +61,7 @@ test('a screen reader can walk a lesson, from prediction to solved challenge', a
   await press(/^button, Edit/);
   await expect.poll(spoken).toMatch(/textbox, main\.ts\. Press Escape, then Tab/);
   await challenge.write(
-    readFileSync('content/construction/this-escapes/chat-room/fix/main.ts', 'utf8'),
+    readFileSync('tests/fixture-course/objects/early-reads/chat-room/fix/main.ts', 'utf8'),
   );
   await press(/^button, Run/);
   await expect.poll(spoken).toMatch(/polite: Check passed/);

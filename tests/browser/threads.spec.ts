@@ -1,4 +1,3 @@
-import { readCatalog } from '../support/built-site.ts';
 import { expect, test } from './fixtures.ts';
 
 test.use({ plainEditor: true });
@@ -27,7 +26,7 @@ test('without shared memory or a service worker, threads say why and the recordi
   openSample,
   page,
 }) => {
-  const { url } = readCatalog()[0].samples.find(({ kind }) => kind === 'demo');
+  const url = '/objects/early-reads/#price-feed';
   await page.addInitScript(() => delete Navigator.prototype.serviceWorker);
   await page.route(`**${url.split('#')[0]}`, async (route) => {
     const response = await route.fetch();

@@ -10,7 +10,7 @@ test('a touch device gets CodeMirror on Edit, with colours, indents, undo and ke
   const requested = [];
   page.on('request', (request) => requested.push(request.url()));
   const fetched = (name) => requested.some((url) => url.includes(name));
-  const sandbox = await openSample('/construction/this-escapes/#price-feed');
+  const sandbox = await openSample('/objects/early-reads/#price-feed');
   const colorOfImport = (part) =>
     sandbox.panel
       .locator(part)

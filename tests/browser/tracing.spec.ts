@@ -4,7 +4,7 @@ import AxeBuilder from '@axe-core/playwright';
 import { expect, Sandbox, test } from './fixtures.ts';
 
 const program = (path) => readFileSync(`tests/tracing/programs/${path}/main.ts`, 'utf8');
-const demo = '/construction/this-escapes/#price-feed';
+const demo = '/objects/early-reads/#price-feed';
 
 test.use({ plainEditor: true });
 
@@ -109,11 +109,11 @@ test('edited code is stepped as text, until it is edited again', async ({
 });
 
 test('a link opens a step, from outside or from the lesson', async ({ openSample, page }) => {
-  const sandbox = await openSample('/construction/this-escapes/?step=main.ts:12:2#price-feed');
+  const sandbox = await openSample('/objects/early-reads/?step=main.ts:12:2#price-feed');
   await expect(sandbox.root).toHaveAttribute('data-at', 'main.ts:12');
   await expect(sandbox.lines).toHaveText(['holding is worth NaN']);
 
-  await page.goto('/construction/this-escapes/');
+  await page.goto('/objects/early-reads/');
   const link = page.locator('main a[href*="?step="]').first();
   const { searchParams, hash } = new URL(await link.evaluate(({ href }) => href));
   await link.click();
@@ -121,7 +121,7 @@ test('a link opens a step, from outside or from the lesson', async ({ openSample
     'data-at',
     searchParams.get('step').split(':', 2).join(':'),
   );
-  await expect(page).toHaveURL('/construction/this-escapes/');
+  await expect(page).toHaveURL('/objects/early-reads/');
 });
 
 test('a survivor says what holds it, hop by hop, or that it cannot', async ({
@@ -152,15 +152,15 @@ test('a survivor says what holds it, hop by hop, or that it cannot', async ({
   await expect(sandbox.root).toContainText('cannot explain why');
 });
 
-test('both together load at most 60 KB beyond the compiler', async ({ page, baseURL }) => {
+test('both together load at most 60 KB beyond the compiler', async ({ page, site }) => {
   const sizes = new Map();
   await page.goto('/playground/');
   const sandbox = new Sandbox(page, 'playground');
   await sandbox.write("import 'lab/gc';");
   await sandbox.run();
   page.context().on('request', (request) => {
-    const path = request.url().replace(baseURL, 'dist');
-    if (path.startsWith('dist') && !path.includes('monaco'))
+    const path = request.url().replace(site.origin, site.dir);
+    if (path.startsWith(site.dir) && !path.includes('monaco'))
       sizes.set(path, gzipSync(readFileSync(path)).length);
   });
   await sandbox.write(program('alive/interval'));

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { expect, Sandbox, test } from './fixtures.ts';
 
-const lesson = '/filters/exception-filters/';
-const sourceOf = (file) => readFileSync(`content${lesson}reach/${file}`, 'utf8');
+const lesson = '/servers/outages/';
+const sourceOf = (file) => readFileSync(`tests/fixture-course${lesson}reach/${file}`, 'utf8');
 
 test('a link opens a framework twin, with each run and how to repeat it', async ({ page }) => {
-  await page.goto('/filters/exception-filters/?tab=express#reach');
+  await page.goto('/servers/outages/?tab=express#reach');
   const sandbox = new Sandbox(page, 'reach');
   await expect(sandbox.root.getByRole('tablist', { name: 'Version' }).getByRole('tab')).toHaveText([
     'Pitfall',
@@ -57,9 +57,9 @@ test.describe('without JavaScript', () => {
   });
 
   test("a printable chapter has every twin's code", async ({ page }) => {
-    await page.goto('/print/filters/');
+    await page.goto('/print/servers/');
     await expect(page.locator('[data-twin]')).toHaveCount(0);
-    const code = page.locator('#exception-filters--reach [data-panel=csharp] .lab-code code');
+    const code = page.locator('#outages--reach [data-panel=csharp] .lab-code code');
     expect(await code.textContent()).toBe(sourceOf('twin.cs'));
   });
 });

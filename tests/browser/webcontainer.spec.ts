@@ -3,7 +3,7 @@ import { ContainerDouble } from '../contract/container-double.ts';
 import { listen } from '../support/built-site.ts';
 import { expect, Sandbox, test } from './fixtures.ts';
 
-const lesson = '/construction/this-escapes/';
+const lesson = '/objects/early-reads/';
 
 test.describe('with the plain editor', () => {
   test.use({ plainEditor: true });

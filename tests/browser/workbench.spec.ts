@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, Sandbox, test } from './fixtures.ts';
 
-const lesson = '/construction/this-escapes/';
-const fix = readFileSync(`content${lesson}child/fix/main.ts`, 'utf8');
+const lesson = '/objects/early-reads/';
+const fix = readFileSync(`tests/fixture-course${lesson}child/fix/main.ts`, 'utf8');
 const box = (locator) => locator.boundingBox();
 const pageTop = (page) => page.evaluate(() => scrollY);
 

@@ -1,4 +1,5 @@
 import { describe } from 'vitest';
+import { testCourseOffline } from '../course/in-every-engine.ts';
 import { chromiumOptions } from '../support/launch-options.ts';
 import { launchWithPuppeteer } from '../support/puppeteer-page.ts';
 import { useEngine } from './hosts.ts';
@@ -9,6 +10,8 @@ const launch = () => launchWithPuppeteer(chromiumOptions());
 
 // `npm test` has already run every sample and case in Chromium.
 testEngine(launch, { sweep: false, threadsInEmbeds: true });
+
+describe('the offline copy of the course', () => testCourseOffline(useEngine(launch)));
 
 describe('with little room', () => {
   testFullDisk(useEngine(launch), ({ page, site: { origin } }) =>

@@ -1,11 +1,12 @@
 import { afterAll, beforeAll } from 'vitest';
 import { serveSite } from '../support/built-site.ts';
+import { SITE } from './fixture.ts';
 
-/** Serves the site for the length of a suite. Gives `page` and `site`, once its tests run. */
-export function useSite(engine, options) {
+/** Serves a site for the length of a suite. Gives `page` and `site`, once its tests run. */
+export function useSite(engine, { dir = SITE, ...options } = {}) {
   const given = {};
   beforeAll(async () => {
-    Object.assign(given, { page: engine.page, site: await serveSite('dist', options) });
+    Object.assign(given, { page: engine.page, site: await serveSite(dir, options) });
   });
   afterAll(() => given.site?.close());
   return given;

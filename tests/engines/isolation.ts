@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { SandboxDriver } from '../support/sandbox-driver.ts';
 import { eventually } from './eventually.ts';
-import { expectNoSharedMemory, threadSample } from './samples.ts';
+import { SITE, THREADS } from './fixture.ts';
+import { expectNoSharedMemory } from './samples.ts';
 import { useStaticHost } from './static-host.ts';
 
 const loadsOf = ({ site }, url) => site.served.filter((path) => path === url.split('#')[0]).length;
@@ -18,7 +19,7 @@ function noteLastSight(id) {
 
 /** Threads on a host that sends no headers. */
 export function testIsolation(engine) {
-  const { url } = threadSample();
+  const { url } = THREADS;
 
   describe('threads, through the service worker', () => {
     const given = useStaticHost(engine);
@@ -56,7 +57,7 @@ export function testIsolation(engine) {
   describe('a reload that does not isolate the page', () => {
     const given = useStaticHost(engine);
     test('is not repeated', async () => {
-      const useless = readFileSync('dist/isolating-worker.js', 'utf8').replace(
+      const useless = readFileSync(`${SITE}/isolating-worker.js`, 'utf8').replace(
         'require-corp',
         'unsafe-none',
       );

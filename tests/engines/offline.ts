@@ -1,15 +1,14 @@
-import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { playgroundUrl, readCatalog } from '../support/built-site.ts';
-import { NEXT_RELEASE_PRINTS, nextRelease, underCourse } from '../support/other-builds.ts';
+import { playgroundUrl } from '../support/built-site.ts';
+import { NEXT_RELEASE_PRINTS, nextRelease, underCourse } from '../support/fixture-builds.ts';
+import { DEMO, LESSONS } from './fixture.ts';
 import { OfflinePage } from './offline-page.ts';
 import { SandboxDriver } from '../support/sandbox-driver.ts';
 import { eventually } from './eventually.ts';
-import { someLessons, testLessons } from './samples.ts';
+import { testLessons } from './samples.ts';
 import { useStaticHost } from './static-host.ts';
-import { DEMO, expectSearchToFind } from './work.ts';
+import { expectSearchToFind } from './work.ts';
 
-const stored = (name) => readFileSync(`tests/stored-formats/${name}-v1.json`, 'utf8');
 const openDemo = ({ page, site }, base = '') =>
   SandboxDriver.open(page, `${site.origin}${base}${DEMO.lesson}#${DEMO.id}`);
 
@@ -23,7 +22,8 @@ export function testOffline(engine) {
         given.site.down = true;
         return () => (given.site.down = false);
       });
-      testLessons(given, someLessons(), { threads: true });
+      testLessons(given, LESSONS, { threads: true });
+      testEveryPageIsSaved(given, LESSONS);
       testEverythingElse(given);
     });
     testUpdates(given);
@@ -64,10 +64,10 @@ function testSaving(given) {
   });
 }
 
-function testEverythingElse(given) {
+export function testEveryPageIsSaved(given, lessons) {
   test('every lesson and embed is there, with all the data that it names', async () => {
     await OfflinePage.open(given);
-    const pages = readCatalog().flatMap(({ url, samples }) => [
+    const pages = lessons.flatMap(({ url, samples }) => [
       url,
       ...samples.map(({ embedUrl }) => embedUrl),
     ]);
@@ -82,7 +82,9 @@ function testEverythingElse(given) {
     };
     expect(await given.page.evaluate(fetchAll, pages)).toBeGreaterThan(pages.length / 2);
   });
+}
 
+function testEverythingElse(given) {
   test('a twin shows, search finds, and an edit is type-checked and runs', async () => {
     const sandbox = await openDemo(given);
     expect(await given.page.evaluate(() => document.documentElement.dataset.offline)).toBe('ready');
@@ -116,34 +118,13 @@ function testEverythingElse(given) {
     expect((await sandbox.run()).lines).toEqual(['42']);
   });
 
-  test('an exercise runs, and the results page grades a hand-in', async () => {
-    const { page, site } = given;
-    const { exercise, readingList } = JSON.parse(stored('exercise'));
-    const sandbox = await SandboxDriver.open(
-      page,
-      `${site.origin}/exercise/${exercise}`,
-      'exercise',
-    );
-    expect(await sandbox.run()).toMatchObject({ verdict: 'fail' });
-
-    await page.goto(`${site.origin}/results/${readingList}`);
-    await eventually(() => page.evaluate(() => document.querySelector('#drop').hidden)).toBe(false);
-    await page.evaluate((text) => {
-      const dataTransfer = { files: [new File([text], 'zoe.json')] };
-      dispatchEvent(Object.assign(new Event('drop'), { dataTransfer }));
-    }, stored('hand-in'));
-    await eventually(() =>
-      page.evaluate(() => document.querySelector('tbody')?.innerText),
-    ).toContain('Passed');
-  });
-
   test('an address with no slash is mended, and an unknown one gets the site’s own page', async () => {
     await given.page.goto(`${given.site.origin}/glossary?a=b`);
     expect(await given.page.evaluate(() => location.pathname + location.search)).toBe(
       '/glossary/?a=b',
     );
-    await given.page.goto(`${given.site.origin}/construction/nothing/`);
-    expect(await given.page.evaluate(() => document.title)).toContain('Lifecycle Lab');
+    await given.page.goto(`${given.site.origin}/objects/nothing/`);
+    expect(await given.page.evaluate(() => document.title)).toContain('Pocket Course');
   });
 }
 
@@ -201,7 +182,7 @@ function testSecondCopy(given) {
       Object.values(localStorage).some((record) => record.includes('6 * 7')),
     ];
     expect(await page.evaluate(leftOver)).toEqual([
-      ['lifecycle-lab:/course/:offline'],
+      [expect.stringMatching(/^lifecycle-lab.*:\/course\/:.*offline$/)],
       ['/course/'],
       true,
     ]);

@@ -3,10 +3,11 @@ import { readFileSync } from 'node:fs';
 import { DomUtils, parseDocument } from 'htmlparser2';
 import { describe, expect, test } from 'vitest';
 import { recipe } from '../support/hosting-docs.ts';
+import { DEMO, SITE } from './fixture.ts';
 import { testContainment } from './guards.ts';
 import { useSite } from './hosts.ts';
 import { SandboxDriver } from '../support/sandbox-driver.ts';
-import { DEMO, expectSearchToFind } from './work.ts';
+import { expectSearchToFind } from './work.ts';
 
 const documented = recipe('csp');
 const usePolicy = (engine, policy, header = 'Content-Security-Policy') =>
@@ -15,7 +16,7 @@ const openDemo = ({ page, site }) =>
   SandboxDriver.open(page, `${site.origin}${DEMO.lesson}#${DEMO.id}`);
 
 function inlineScriptHashes() {
-  const page = parseDocument(readFileSync(`dist${DEMO.lesson}index.html`, 'utf8'));
+  const page = parseDocument(readFileSync(`${SITE}${DEMO.lesson}index.html`, 'utf8'));
   return DomUtils.getElementsByTagName('script', page)
     .map((script) => createHash('sha256').update(DomUtils.textContent(script)).digest('base64'))
     .map((hash) => `'sha256-${hash}'`)

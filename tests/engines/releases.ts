@@ -1,9 +1,9 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { NEXT_RELEASE_PRINTS, nextRelease } from '../support/other-builds.ts';
+import { NEXT_RELEASE_PRINTS, nextRelease } from '../support/fixture-builds.ts';
 import { SandboxDriver } from '../support/sandbox-driver.ts';
 import { eventually } from './eventually.ts';
+import { DEMO, SITE } from './fixture.ts';
 import { useStaticHost } from './static-host.ts';
-import { DEMO } from './work.ts';
 
 const UPDATED = /^The site was updated[^\n]*\n+Reload$/;
 
@@ -15,7 +15,7 @@ export function testReleases(engine) {
     beforeAll(async () => void (next = await nextRelease()));
 
     async function openOld() {
-      given.site.deploy('dist');
+      given.site.deploy(SITE);
       return SandboxDriver.open(given.page, `${given.site.origin}${DEMO.lesson}#${DEMO.id}`);
     }
 

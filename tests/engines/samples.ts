@@ -1,29 +1,9 @@
 import { expect, test } from 'vitest';
-import { readCatalog } from '../support/built-site.ts';
 import { cases, explainedCases } from '../support/cases.ts';
 import { expectedRuns, withoutEngineWording } from '../support/recordings.ts';
 import { SandboxDriver } from '../support/sandbox-driver.ts';
 
 const usesThreads = (files) => Object.values(files).some((text) => text.includes('lab/threads'));
-
-/** The first demo with threads. */
-export function threadSample() {
-  for (const lesson of readCatalog()) {
-    for (const { id, kind, url } of lesson.samples) {
-      if (kind !== 'demo' || !usesThreads(expectedRuns(lesson, id)[0].files)) continue;
-      return { url, path: lesson.url + id };
-    }
-  }
-  throw new Error('No sample has threads.');
-}
-
-/** The first lesson of each chapter, and the first with threads. */
-export function someLessons() {
-  const lessons = readCatalog();
-  const firsts = lessons.filter(({ chapter }, at) => chapter !== lessons[at - 1]?.chapter);
-  const { path } = threadSample();
-  return [...new Set([...firsts, lessons.find(({ url }) => path.startsWith(url))])];
-}
 
 export function expectNoSharedMemory(run, cause) {
   expect(run.status).toMatch(/threads need shared memory/);

@@ -3,12 +3,13 @@ import { resolve } from 'node:path';
 import { afterAll, beforeAll } from 'vitest';
 import { catalogOf, createSiteServer } from '../../src/cli/site-server.ts';
 import { listen } from '../support/built-site.ts';
+import { SITE } from './fixture.ts';
 
 /**
  * A host like GitHub Pages, for the length of a suite: it sends none of the site's headers, and a
  * deploy replaces every file. `site.intercept(path, response)` may answer a request in its place.
  */
-export function useStaticHost(engine) {
+export function useStaticHost(engine, firstDeploy = SITE) {
   const given = {};
   const sites = new Map();
   const server = createServer((request, response) => {
@@ -24,7 +25,7 @@ export function useStaticHost(engine) {
   const deploy = (dir) => sites.set(catalogOf(dir).base, createSiteServer(resolve(dir)));
 
   beforeAll(async () => {
-    deploy('dist');
+    deploy(firstDeploy);
     Object.assign(given, {
       page: withFreshTabs(engine.page),
       site: { ...(await listen(server)), deploy, served: [] },

@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { readCatalog } from '../support/built-site.ts';
+import { testCourse } from '../course/in-every-engine.ts';
+import { LESSONS, THREADS } from './fixture.ts';
 import { testTracing } from './tracing.ts';
 import { testContainment, testRunaways } from './guards.ts';
 import { useEngine, useSite } from './hosts.ts';
@@ -7,18 +8,11 @@ import { testIsolation } from './isolation.ts';
 import { testOffline } from './offline.ts';
 import { testPolicies } from './policies.ts';
 import { testReleases } from './releases.ts';
-import {
-  expectNoSharedMemory,
-  someLessons,
-  testCases,
-  testErrors,
-  testLessons,
-  threadSample,
-} from './samples.ts';
+import { expectNoSharedMemory, testCases, testErrors, testLessons } from './samples.ts';
 import { useStaticHost } from './static-host.ts';
 import { openEmbed, testEditing, testEmbed } from './work.ts';
 
-/** What the site must do in every engine. `sweep` adds every sample and every case. */
+/** What the site must do in every engine. `sweep` adds every case, and every sample of the real course. */
 export function testEngine(launch, { sweep, threadsInEmbeds, keepsCaches = true }) {
   const engine = useEngine(launch);
 
@@ -33,17 +27,14 @@ export function testEngine(launch, { sweep, threadsInEmbeds, keepsCaches = true 
     testEmbed(given, 'sandbox="allow-scripts"');
 
     test(`threads in an embed ${threadsInEmbeds ? 'run' : 'say why they cannot run'}`, async () => {
-      const run = await (await openEmbed(given, threadSample().path)).run();
+      const run = await (await openEmbed(given, THREADS.path)).run();
       if (threadsInEmbeds) expect(run).toMatchObject({ state: 'done', verdict: 'fail' });
       else expectNoSharedMemory(run, /its own tab/);
     });
 
     if (sweep) testCases(given);
     testTracing(given);
-    const stepped = import.meta.env.MODE === 'recordings' ? readCatalog() : someLessons();
-    const others = readCatalog().filter(({ url }) => !stepped.some((one) => one.url === url));
-    testLessons(given, stepped, { threads: true, steps: true });
-    if (sweep) testLessons(given, others, { threads: true });
+    testLessons(given, LESSONS, { threads: true, steps: true });
   });
 
   describe('on a host that sends no headers', () => {
@@ -61,9 +52,10 @@ export function testEngine(launch, { sweep, threadsInEmbeds, keepsCaches = true 
       given.site.intercept = (path, response) =>
         /^\/\w+-worker\.js$/.test(path) && response.writeHead(403).end();
     });
-    testLessons(given, someLessons(), { threads: false });
+    testLessons(given, LESSONS, { threads: false });
   });
 
+  testCourse(engine, { sweep });
   testPolicies(engine);
   testReleases(engine);
   // As a reader would meet it. After the whole sweep in one WebKitGTK session, the reload did not come.

@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { launchWebKit } from '../support/webkit.ts';
+import { THREADS } from './fixture.ts';
 import { useEngine, useSite } from './hosts.ts';
 import { SandboxDriver } from '../support/sandbox-driver.ts';
-import { expectNoSharedMemory, threadSample } from './samples.ts';
+import { expectNoSharedMemory } from './samples.ts';
 import { testEngine } from './suite.ts';
 
 // Under its driver, a cache is emptied when the service worker that filled it ends.
@@ -21,7 +22,7 @@ describe('WebKit without shared memory, which is WebKitGTK’s default', () => {
   });
 
   test('threads say that the browser lacks it, though the page is isolated', async () => {
-    const sandbox = await SandboxDriver.open(given.page, given.site.origin + threadSample().url);
+    const sandbox = await SandboxDriver.open(given.page, given.site.origin + THREADS.url);
     expectNoSharedMemory(await sandbox.run(), /This browser does not offer it/);
   });
 });

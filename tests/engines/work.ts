@@ -3,8 +3,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { listen } from '../support/built-site.ts';
 import { SandboxDriver } from '../support/sandbox-driver.ts';
 import { eventually } from './eventually.ts';
-
-export const DEMO = { lesson: '/construction/this-escapes/', id: 'price-feed' };
+import { DEMO } from './fixture.ts';
 
 export function testEditing(given) {
   test('an edit is type-checked, runs, survives a reload and travels in a link', async () => {

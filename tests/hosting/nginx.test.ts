@@ -18,16 +18,15 @@ import { gunzipSync } from 'node:zlib';
 import { chromium } from '@playwright/test';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { SITE_HEADERS } from '../../src/offline/site-headers.ts';
-import { threadSample } from '../engines/samples.ts';
-import { readCatalog } from '../support/built-site.ts';
+import { LESSONS, SITE, THREADS } from '../engines/fixture.ts';
 import { findNginx } from '../support/find-browser.ts';
+import { underCourse } from '../support/fixture-builds.ts';
 import { freePort, untilListening } from '../support/free-port.ts';
 import { recipe } from '../support/hosting-docs.ts';
 import { chromiumOptions } from '../support/launch-options.ts';
 import { SandboxDriver } from '../support/sandbox-driver.ts';
 
-const [lesson] = readCatalog();
-const asset = /\/(_astro\/[^"]+\.css)/.exec(readFileSync('dist/index.html', 'utf8'))[1];
+const [lesson] = LESSONS;
 
 function configuration(nginx, root, base, [inner, outer]) {
   const mainFile = /--conf-path=(\S+)/.exec(execFileSync('sh', ['-c', '"$0" -V 2>&1', nginx]))[1];
@@ -53,7 +52,11 @@ function configuration(nginx, root, base, [inner, outer]) {
     }`;
 }
 
-describe.each(['/', '/course/'])('with the site at %s', (base) => {
+describe.each([
+  ['/', SITE],
+  ['/course/', await underCourse()],
+])('with the site at %s', (base, built) => {
+  const asset = /\/(_astro\/[^"]+\.css)/.exec(readFileSync(join(built, 'index.html'), 'utf8'))[1];
   let root, server, origin;
 
   beforeAll(async () => {
@@ -62,7 +65,7 @@ describe.each(['/', '/course/'])('with the site at %s', (base) => {
     // Started as root, nginx reads files as nobody.
     chmodSync(root, 0o755);
     mkdirSync(join(root, 'site'));
-    cpSync('dist', join(root, 'site', base), { recursive: true });
+    cpSync(built, join(root, 'site', base), { recursive: true });
     const certificate =
       'req -x509 -newkey rsa:2048 -nodes -subj /CN=localhost -keyout key.pem -out cert.pem';
     execFileSync('openssl', certificate.split(' '), { cwd: root, stdio: 'pipe' });
@@ -89,7 +92,7 @@ describe.each(['/', '/course/'])('with the site at %s', (base) => {
     async (path) => {
       const { headers, body } = await get(path);
       expect(headers).toMatchObject({ 'content-encoding': 'gzip', vary: 'Accept-Encoding' });
-      expect(gunzipSync(body).equals(readFileSync(join('dist', path)))).toBe(true);
+      expect(gunzipSync(body).equals(readFileSync(join(built, path)))).toBe(true);
     },
   );
 
@@ -113,17 +116,15 @@ describe.each(['/', '/course/'])('with the site at %s', (base) => {
   test('an unknown address gets the site’s own page, which is never cached for good', async () => {
     const { status, headers, body } = await get('_astro/gone.js');
     expect([status, headers['cache-control']]).toEqual([404, undefined]);
-    expect(gunzipSync(body).equals(readFileSync('dist/404.html'))).toBe(true);
+    expect(gunzipSync(body).equals(readFileSync(join(built, '404.html')))).toBe(true);
   });
 
-  // `dist/` was built for the root, so only there do its links hold.
-  if (base !== '/') return;
   test('a sample with threads gives its verdict', async () => {
     const browser = await chromium.launch(chromiumOptions());
     onTestFinished(() => browser.close());
     const page = await browser.newPage({ ignoreHTTPSErrors: true });
-    const { url } = threadSample();
-    await page.goto(origin + url);
+    const { url } = THREADS;
+    await page.goto(origin + base + url.slice(1));
     expect(await new SandboxDriver(page, url.split('#')[1]).run()).toMatchObject({
       verdict: 'fail',
     });

@@ -1,19 +1,23 @@
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { deflateRawSync } from 'node:zlib';
 import { createSiteServer } from '../../src/cli/site-server.ts';
 
-/** The lessons of the built site, so that a new lesson is tested without being named. */
-export function readCatalog() {
-  const { lessons } = JSON.parse(readFileSync('dist/catalog.json', 'utf8'));
+/** The lessons of a built site, each with its folder, so that none has to be named. */
+export function readCatalog(siteDir = 'dist', contentDir = 'content') {
+  const file = join(siteDir, 'catalog.json');
+  const { lessons } = JSON.parse(readFileSync(file, 'utf8'));
   // Tests are made from this list, so an empty one would pass them all.
-  if (lessons.length === 0) throw new Error('dist/catalog.json lists no lessons.');
-  return lessons;
+  if (lessons.length === 0) throw new Error(`${file} lists no lessons.`);
+  return lessons.map((lesson) => ({
+    ...lesson,
+    dir: resolve(contentDir, lesson.chapter, lesson.slug),
+  }));
 }
 
 /**
- * Serves `dist/` on a free loopback port. `bare` leaves out the site's own headers, as a host such
+ * Serves a built site on a free loopback port. `bare` leaves out the site's own headers, as a host such
  * as GitHub Pages does, and `headers` adds a host's own.
  */
 export function serveSite(dir = 'dist', { bare = false, headers = {} } = {}) {

@@ -1,5 +1,4 @@
 import { join } from 'node:path';
-import { CONTENT_DIR } from '../../src/authoring/content/outline.ts';
 import { readRecording } from '../../src/authoring/content/recording.ts';
 import { loadSample } from '../../src/authoring/content/sample.ts';
 
@@ -12,8 +11,8 @@ export function withoutEngineWording(text) {
 }
 
 /** What a browser must show for each tab of a sample. `output` is absent if it varies. */
-export function expectedRuns({ chapter, slug }, id) {
-  const sample = loadSample(join(CONTENT_DIR, chapter, slug, id));
+export function expectedRuns(lesson, id) {
+  const sample = loadSample(join(lesson.dir, id));
   return Object.entries(readRecording(sample)).map(([name, { output }]) => ({
     name,
     files: sample.variants.find((variant) => variant.name === name).files,

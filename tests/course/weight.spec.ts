@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { readCatalog } from '../support/built-site.ts';
-import { expect, Sandbox, test } from './fixtures.ts';
+import { expect, Sandbox, test } from '../browser/fixtures.ts';
 
 const BUDGET = 100_000;
 
@@ -36,9 +36,3 @@ for (const { url, samples } of [...heaviest, withLibrary]) {
     expect(total, sizes.join('\n')).toBeLessThanOrEqual(BUDGET);
   });
 }
-
-test('the server compresses, and isolates the page', async ({ page }) => {
-  const response = await page.goto(heaviest[0].url);
-  expect(await response.headerValue('content-encoding')).toMatch(/gzip|br/);
-  expect(await page.evaluate(() => crossOriginIsolated)).toBe(true);
-});

@@ -1,0 +1,75 @@
+// One visit to each lesson serves two purposes, so that a run of every project needs no second.
+import { expectAccessible } from '../browser/axe.ts';
+import { expect, Sandbox, test } from '../browser/fixtures.ts';
+import { readCatalog } from '../support/built-site.ts';
+import { expectedRuns, withoutEngineWording } from '../support/recordings.ts';
+import { expectAccessibleAfterRuns } from './after-runs.ts';
+
+test.use({ plainEditor: true });
+
+function expectAsRecorded({ lines, verdict }, expected) {
+  expect(verdict, expected.name).toBe(expected.verdict);
+  if (!expected.output) return;
+  expect(lines.map(withoutEngineWording), expected.name).toEqual(expected.output);
+}
+
+/** Presses from inside the page, which is far quicker than a real click. */
+function openTab(sandbox, name) {
+  return sandbox.root.locator(`[data-tab="${name}"]`).evaluate((tab) => {
+    if (tab.disabled || !tab.checkVisibility()) throw new Error('It cannot be pressed.');
+    tab.click();
+  });
+}
+
+async function clickRun(sandbox) {
+  await sandbox.run();
+  return sandbox.driver.sees();
+}
+
+async function expectTypedFixToPass(sandbox, [pitfall, fix]) {
+  await openTab(sandbox, pitfall.name);
+  for (const [file, source] of Object.entries(fix.files)) {
+    if (source === pitfall.files[file]) continue;
+    if (file in pitfall.files) await sandbox.tab(file).click();
+    else await sandbox.addFile(file);
+    await sandbox.write(source);
+  }
+  await expect(sandbox.root).not.toHaveAttribute('data-verdict');
+  expect((await sandbox.driver.run()).verdict, 'the typed fix').toBe('pass');
+}
+
+for (const lesson of readCatalog()) {
+  test(`${lesson.url}: pitfalls fail, and the project’s other checks hold`, async ({ page }, {
+    project,
+  }) => {
+    const { checksFixes, checksAccessibility } = project.metadata;
+    const samples = lesson.samples.map(({ id, kind }) => ({
+      id,
+      kind,
+      sandbox: new Sandbox(page, id),
+      runs: expectedRuns(lesson, id),
+    }));
+    await page.goto(lesson.url);
+
+    if (checksAccessibility) await expectAccessible(page, 'on opening');
+    for (const { id, sandbox, runs } of samples) {
+      await test.step(`${id}: the pitfall`, async () => {
+        // A real click also shows that nothing covers the button.
+        const run = await (checksAccessibility ? clickRun(sandbox) : sandbox.driver.run());
+        expectAsRecorded(run, runs[0]);
+      });
+    }
+    if (checksAccessibility) await expectAccessibleAfterRuns(page);
+
+    for (const { id, kind, sandbox, runs } of checksFixes ? samples : []) {
+      await test.step(`${id}: the other versions, and the fix as typed`, async () => {
+        if (kind === 'challenge') await sandbox.button('Show the fix').click();
+        for (const expected of runs.slice(1)) {
+          await openTab(sandbox, expected.name);
+          expectAsRecorded(await sandbox.driver.run(), expected);
+        }
+        await expectTypedFixToPass(sandbox, runs);
+      });
+    }
+  });
+}
