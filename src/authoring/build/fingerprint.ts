@@ -7,6 +7,7 @@ import { shortHash } from './site-files.ts';
 /** All that a build reads from the checkout. */
 export const BUILD_INPUTS = [
   'src',
+  'patches',
   'content',
   'docs/reference',
   'public',

@@ -1,32 +1,29 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { buildSync } from 'esbuild';
-import { patchedInspect } from './patched-inspect.ts';
+import { resolve } from 'node:path';
+import { applyPatch } from 'diff';
+import { buildSync, transformSync } from 'esbuild';
+import { readText } from '../read-text.ts';
+
+const INSPECT_PATCH = 'patches/node-inspect-extracted.patch';
+
+/** The package ships only minified code, so the patch is for a copy that has been laid out. */
+export function patchInspect(minified: string): string {
+  const { code } = transformSync(minified, { lineLimit: 100 });
+  const patched = applyPatch(code, readText(INSPECT_PATCH));
+  if (patched) return patched;
+  throw new Error(
+    `${INSPECT_PATCH} no longer applies, since that package or esbuild has changed. Follow the steps at the top of the patch.`,
+  );
+}
 
 /**
  * Bundles a runtime's inner script into one string, at build time. The path is from the project
  * root, because Astro moves this module when it bundles the pages that use it.
  */
 export function bundleScript(entry: string, platform: 'browser' | 'node'): string {
-  // A file, because esbuild takes no plugins in a synchronous build.
-  const folder = mkdtempSync(join(tmpdir(), 'lifecycle-lab-bundle-'));
-  const inspect = join(folder, 'inspect.cjs');
-  try {
-    writeFileSync(inspect, patchedInspect());
-    return bundle(entry, platform, { 'node-inspect-extracted': inspect });
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
-}
-
-function bundle(
-  entry: string,
-  platform: 'browser' | 'node',
-  alias: Record<string, string>,
-): string {
+  const inspect = patchInspect(readText('node_modules/node-inspect-extracted/dist/inspect.js'));
   const { outputFiles } = buildSync({
-    alias,
+    // A URL, because esbuild takes no plugins in a synchronous build.
+    alias: { 'node-inspect-extracted': `data:text/javascript,${encodeURIComponent(inspect)}` },
     entryPoints: [resolve(entry)],
     bundle: true,
     minify: true,

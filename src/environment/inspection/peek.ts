@@ -2,7 +2,7 @@ import { INSPECT, realm } from '../realm.ts';
 
 export type PromiseState = ['pending'] | ['fulfilled' | 'rejected', unknown];
 
-/** The questions that `inspect` asks, where Node's would ask V8. See `patched-inspect.ts`. */
+/** The questions that `inspect` asks, where Node's would ask V8. See `patches/`. */
 interface Peek {
   /** Prints as `<unknown>`. */
   readonly unknown: object;
