@@ -14,15 +14,17 @@ export default defineConfig({
   test: {
     projects: [
       // These need no browser, no build, no .NET and no further packages.
-      project('quick', `${QUICK_FOLDERS}/*.test.ts`, { exclude: ['**/*.browser.test.ts'] }),
+      project('quick', `${QUICK_FOLDERS}/*.test.ts`, {
+        exclude: ['**/*.browser.test.ts', 'tests/course/{heap,stalls,tracing}/**'],
+      }),
       project('worker', `${QUICK_FOLDERS}/*.browser.test.ts`),
-      project('tracing', 'tests/tracing/*.test.ts'),
-      project('stalls', 'tests/stalls/*.test.ts'),
+      project('tracing', 'tests/{,course/}tracing/*.test.ts'),
+      project('stalls', 'tests/course/stalls/*.test.ts'),
       project('chromium', 'tests/engines/chromium.test.ts'),
       project('firefox', 'tests/engines/firefox.test.ts'),
       project('webkit', 'tests/engines/webkit.test.ts'),
       project('hosting', 'tests/hosting/*.test.ts'),
-      project('heap', 'tests/heap/*.test.ts', { testTimeout: 5 * MINUTE }),
+      project('heap', 'tests/course/heap/*.test.ts', { testTimeout: 5 * MINUTE }),
       project('dotnet', 'tests/dotnet/*.test.ts', { testTimeout: 5 * MINUTE }),
       project('frameworks', 'tests/frameworks/*.test.ts', { testTimeout: 5 * MINUTE }),
       project('install', 'tests/install/*.test.ts', {

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { playgroundUrl } from '../support/built-site.ts';
 import { NEXT_RELEASE_PRINTS, nextRelease, underCourse } from '../support/fixture-builds.ts';
@@ -9,6 +10,7 @@ import { testLessons } from './samples.ts';
 import { useStaticHost } from './static-host.ts';
 import { expectSearchToFind } from './work.ts';
 
+const stored = (name) => readFileSync(`tests/stored-formats/${name}-v1.json`, 'utf8');
 const openDemo = ({ page, site }, base = '') =>
   SandboxDriver.open(page, `${site.origin}${base}${DEMO.lesson}#${DEMO.id}`);
 
@@ -24,6 +26,7 @@ export function testOffline(engine) {
       });
       testLessons(given, LESSONS, { threads: true });
       testEveryPageIsSaved(given, LESSONS);
+      testClassroom(given, 'lifecycle-lab-work/pocket-course');
       testEverythingElse(given);
     });
     testUpdates(given);
@@ -81,6 +84,33 @@ export function testEveryPageIsSaved(given, lessons) {
       return named.size;
     };
     expect(await given.page.evaluate(fetchAll, pages)).toBeGreaterThan(pages.length / 2);
+  });
+}
+
+/** `format` is what marks a file as this course's. The exercise in it belongs to no course. */
+export function testClassroom(given, format) {
+  test('an exercise runs, and the results page grades a hand-in', async () => {
+    const { page, site } = given;
+    const { exercise, readingList } = JSON.parse(stored('exercise'));
+    const sandbox = await SandboxDriver.open(
+      page,
+      `${site.origin}/exercise/${exercise}`,
+      'exercise',
+    );
+    expect(await sandbox.run()).toMatchObject({ verdict: 'fail' });
+
+    await page.goto(`${site.origin}/results/${readingList}`);
+    await eventually(() => page.evaluate(() => document.querySelector('#drop').hidden)).toBe(false);
+    await page.evaluate(
+      (text) => {
+        const dataTransfer = { files: [new File([text], 'zoe.json')] };
+        dispatchEvent(Object.assign(new Event('drop'), { dataTransfer }));
+      },
+      JSON.stringify({ ...JSON.parse(stored('hand-in')), format }),
+    );
+    await eventually(() =>
+      page.evaluate(() => document.querySelector('tbody')?.innerText),
+    ).toContain('Passed');
   });
 }
 

@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { afterAll } from 'vitest';
-import { loadLessons } from '../../src/authoring/content/lesson.ts';
+import { loadLesson } from '../../src/authoring/content/lesson.ts';
+import { loadOutline } from '../../src/authoring/content/outline.ts';
 import { isShown } from '../../src/authoring/content/sample.ts';
 import { labPackageNames, withLabPackages } from '../../src/authoring/programs/lab-packages.ts';
 import { libraryEntries } from '../../src/authoring/programs/libraries.ts';
@@ -41,8 +43,9 @@ export async function traceOnNode(program, purpose, spy) {
 }
 
 /** Each version that a reader can open, of each sample without threads. */
-export function shownPrograms() {
-  return loadLessons()
+export function shownPrograms(course = 'content') {
+  return loadOutline(resolve(course))
+    .flatMap(({ lessons }) => lessons.map(loadLesson))
     .flatMap(({ samples }) => samples)
     .flatMap((sample) =>
       sample.variants

@@ -1,33 +1,6 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { afterAll, describe, expect, test } from 'vitest';
-import { answerFor, survivorsOf } from '../../src/sandbox/features/tracing/holders/answers.ts';
-import { tracingCases, traceOnNode, shownPrograms } from '../support/trace-on-node.ts';
-import { Snapshot, snapshotSpy } from './heap-snapshot.ts';
-
-const folder = mkdtempSync(join(tmpdir(), 'lifecycle-lab-snapshots-'));
-afterAll(() => rmSync(folder, { recursive: true }));
-let snapshots = 0;
-
-/** Each survivor of a plain run, with the paths that a reader is shown. V8 must confirm every one. */
-async function explain(files) {
-  const path = join(folder, `${++snapshots}.heapsnapshot`);
-  const plain = await traceOnNode(files, undefined, snapshotSpy(path));
-  const survivors = survivorsOf(plain);
-  if (survivors.length === 0) return [];
-  const traced = await traceOnNode(files, 'holders');
-  const snapshot = new Snapshot(path);
-  rmSync(path);
-  const words = new Set(Object.values(files).join().match(/#?\w+/g));
-  const confirms = (id, hops) => snapshot.confirms(id, hops, words);
-  return survivors.map(({ id, name }) => {
-    const { paths = [] } = answerFor(id, plain, traced);
-    const texts = paths.map((hops) => hops.map(({ text }) => text).join(' '));
-    paths.forEach((hops, index) => expect(confirms(id, hops), texts[index]).toBe(true));
-    return { name, paths, texts, confirms: (hops) => confirms(id, hops) };
-  });
-}
+import { describe, expect, test } from 'vitest';
+import { tracingCases } from '../support/trace-on-node.ts';
+import { explain } from './confirmed-paths.ts';
 
 /** `why.txt` says, for each survivor, the kind of root and the names that its paths must have in order. */
 function expectAsInAnswer({ name, paths, texts }, answer) {
@@ -41,18 +14,7 @@ function expectAsInAnswer({ name, paths, texts }, answer) {
   expect(paths.flat().filter(({ at }) => !at)).toEqual([]);
 }
 
-const watching = shownPrograms().filter(({ files }) =>
-  Object.entries(files).some(
-    ([name, source]) => name !== 'check.ts' && source.includes('collect('),
-  ),
-);
-
 describe.concurrent('every survivor is explained, as V8 has it', () => {
-  test.each(watching)('in $name', async ({ files }) => {
-    const unexplained = (await explain(files)).filter(({ paths }) => paths.length === 0);
-    expect(unexplained.map(({ name }) => name)).toEqual([]);
-  });
-
   test.each(tracingCases('alive', 'why.txt'))('in $name', async ({ files, answer }) => {
     const survivors = await explain(files);
     expect(survivors.map(({ name }) => `alive: ${name}`)).toEqual(answer.match(/^alive: .*/gm));

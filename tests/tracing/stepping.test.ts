@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { readRecording } from '../../src/authoring/content/recording.ts';
-import { tracesOf } from '../../src/runtime/events.ts';
 import { layOut } from '../../src/sandbox/features/tracing/stepping/layout.ts';
 import {
   firstDifference,
   outputOf,
   Timeline,
 } from '../../src/sandbox/features/tracing/stepping/timeline.ts';
+import { FIXTURE_COURSE } from '../support/fixture-builds.ts';
 import { tracingCases, traceOnNode, shownPrograms } from '../support/trace-on-node.ts';
+import { COUNT_FRAMES, wrongDepths } from './engine-depth.ts';
 
 const record = async (program) => new Timeline(await traceOnNode(program, 'steps'));
 const at = (timeline, place) => timeline.steps[timeline.find(place)];
@@ -17,64 +17,6 @@ const boxesOf = ({ boxes }) =>
   [...boxes.values()].map(
     ({ title, rows }) => `${title}: ${rows.map(({ name, text }) => `${name}=${text}`).join(', ')}`,
   );
-
-/** Adds to each step the number of frames that V8 itself has in the reader's files. */
-const COUNT_FRAMES = `
-  const realm = globalThis[Symbol.for('lifecycle-lab.realm')];
-  const { render, program: { modules } } = realm;
-  function isReaders(frame) {
-    const id = frame.getFileName()?.replace('lab:///', '') ?? '';
-    if (!modules[id] || /^lab\\/|:/.test(id) || frame.isAsync()) return false;
-    // TypeScript's helpers, as for using and for decorators, are no lines of the reader's.
-    const { lines } = modules[id];
-    const [line, column] = [frame.getLineNumber(), frame.getColumnNumber() - 1];
-    let source = 0;
-    for (let i = 0; i < lines.length; i += 3) {
-      if (lines[i] < line || (lines[i] === line && lines[i + 1] <= column)) source = lines[i + 2];
-    }
-    const text = modules[id].code.split('\\n', line);
-    const start = text.findLast((one) => /^\\S/.test(one) && !/^[})]/.test(one));
-    // The module's own probe precedes its first helper.
-    return source > 0 || !start.split('/*lab>*/').some((part) => part.startsWith('var __'));
-  }
-  realm.render = (make) => {
-    const { prepareStackTrace, stackTraceLimit } = Error;
-    Object.assign(Error, { prepareStackTrace: (_, frames) => frames, stackTraceLimit: Infinity });
-    const frames = new Error().stack;
-    Object.assign(Error, { prepareStackTrace, stackTraceLimit });
-    render(() => {
-      const event = make();
-      if (event.channel === 'step') event.data.engineDepth = frames.filter(isReaders).length;
-      return event;
-    });
-  };`;
-
-function wrongDepths(events) {
-  return tracesOf(events, 'step')
-    .filter(({ cut, depth, engineDepth }) => !cut && depth !== engineDepth)
-    .map(
-      ({ at, note, depth, engineDepth }) =>
-        `${at.file}:${at.line} ${note}: ${depth}, not ${engineDepth}`,
-    )
-    .slice(0, 3);
-}
-
-describe.concurrent('every sample', () => {
-  test.each(shownPrograms())(
-    '$name prints the same, at the engine’s depth',
-    async ({ name, files, sample }) => {
-      const events = await traceOnNode(files, 'steps', COUNT_FRAMES);
-      const timeline = new Timeline(events);
-      const traced = readRecording(sample)[name.split('/').at(-1)].output.filter(
-        ({ level }) => level !== 'notice',
-      );
-      expect(timeline.steps.length).toBeGreaterThan(1);
-      const expected = timeline.cut ? traced.slice(0, timeline.output.length) : traced;
-      if (!sample.settings.varies) expect(timeline.output).toEqual(expected);
-      expect(wrongDepths(events)).toEqual([]);
-    },
-  );
-});
 
 describe.concurrent('programs that probes easily change', () => {
   const DIFFERING = ['quote-for-await.ts', 'recursion-depth.ts'];
@@ -187,10 +129,15 @@ describe.concurrent('a step shows', () => {
   });
 
   test('of a filter’s context, only what a filter decides', async () => {
-    const { files } = shownPrograms().find(({ name }) =>
-      name.endsWith('async-filters/early-return/pitfall'),
-    );
-    const boxes = boxesOf(at(await record(files), 'main.ts:11')).join('\n');
+    const timeline = await record(`import { createApp, get } from 'lab/mvc';
+      class Quota { onActionExecuting(context: object) {
+        console.log(typeof context);
+      } }
+      class Words { @get('/words') list() { return 'none'; } }
+      const app = createApp(Words);
+      app.filters.add(new Quota());
+      await app.send('GET /words');`);
+    const boxes = boxesOf(at(timeline, 'main.ts:3')).join('\n');
     expect(boxes).toMatch(/^Context \d+: .*result=undefined$/m);
     expect(boxes).not.toContain('httpContext');
   });
@@ -235,7 +182,7 @@ describe.concurrent('a timeline', () => {
   });
 
   test('is laid out so that no two boxes ever overlap', async () => {
-    for (const { files } of shownPrograms().filter((_, index) => index % 40 === 0)) {
+    for (const { files } of shownPrograms(FIXTURE_COURSE)) {
       const { steps } = await record(files);
       const slots = layOut(steps);
       for (const { boxes } of steps) {

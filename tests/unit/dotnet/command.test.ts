@@ -5,8 +5,8 @@ import { tempSite } from './temp-site.ts';
 
 test('finds twins and stray recordings by site, chapter or lesson', () => {
   const site = tempSite();
-  const pipeline = site.write('filters/pipeline/order/twin.cs', '');
-  site.write('filters/pipeline/order/twin.recorded.json', '');
+  const pipeline = site.write('filters/stages/order/twin.cs', '');
+  site.write('filters/stages/order/twin.recorded.json', '');
   const lazy = site.write('singletons/lazy/cache/twin.recorded.json', '');
   const race = site.write('singletons/race/tills/twin.cs', '');
   site.write('singletons/race/plain/sample.yaml', '');

@@ -34,16 +34,16 @@ test('a link that has lost a lesson says so', async () => {
 });
 
 test.each([
-  ['singletons/async-rce/', 'singletons/async-race'],
-  ['filters/Import-Cycles.html', 'construction/import-cycles'],
-  ['embed/construction/this-escapes/gone/', 'construction/this-escapes'],
-  ['cycles', 'construction/import-cycles'],
+  ['sharing/async-rce/', 'sharing/async-race'],
+  ['serving/Import-Cycles.html', 'building/import-cycles'],
+  ['embed/building/this-escapes/gone/', 'building/this-escapes'],
+  ['cycles', 'building/import-cycles'],
 ])('%s suggests %s', (typed, path) => {
   const lessons = [
-    'filters/async-filters',
-    'singletons/async-race',
-    'construction/this-escapes',
-    'construction/import-cycles',
+    'serving/async-filters',
+    'sharing/async-race',
+    'building/this-escapes',
+    'building/import-cycles',
   ].map((path) => ({ path }));
   expect(nearestLessons(typed, lessons)[0].path).toBe(path);
 });

@@ -1,8 +1,10 @@
 import { globSync, readFileSync } from 'node:fs';
+import { dirname } from 'node:path/posix';
 import { expect, test } from 'vitest';
-import { answerFor, survivorsOf } from '../../src/sandbox/features/tracing/holders/answers.ts';
-import { Timeline } from '../../src/sandbox/features/tracing/stepping/timeline.ts';
-import { traceOnNode, shownPrograms } from '../support/trace-on-node.ts';
+import { loadCourse } from '../../../src/authoring/content/course.ts';
+import { answerFor, survivorsOf } from '../../../src/sandbox/features/tracing/holders/answers.ts';
+import { Timeline } from '../../../src/sandbox/features/tracing/stepping/timeline.ts';
+import { traceOnNode, shownPrograms } from '../../support/trace-on-node.ts';
 
 const programs = shownPrograms();
 const links = globSync('content/**/*.md').flatMap((file) =>
@@ -18,7 +20,8 @@ test('lessons link to steps and to holders', () => {
 
 test.concurrent.each([...new Set(links)])('%s leads somewhere', async (link) => {
   const { pathname, searchParams: asks, hash } = new URL(link, 'http://localhost');
-  const name = `${pathname.slice(1)}${hash.slice(1)}/${asks.get('tab') ?? 'pitfall'}`;
+  const page = pathname === '/' ? `${dirname(loadCourse().home.sample)}/` : pathname.slice(1);
+  const name = `${page}${hash.slice(1)}/${asks.get('tab') ?? 'pitfall'}`;
   const { files } = programs.find((program) => program.name === name);
   if (asks.has('step')) {
     return expect(

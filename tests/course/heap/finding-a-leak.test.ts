@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import puppeteer from 'puppeteer-core';
 import { afterAll, expect, test } from 'vitest';
-import { chromiumOptions } from '../support/launch-options.ts';
+import { chromiumOptions } from '../../support/launch-options.ts';
 import { countOf, readSnapshot, retainers } from './snapshot.ts';
 
 const ROUNDS = [1, 2, 3];

@@ -1,10 +1,10 @@
 // A short timer beats a long one only if it is set in time, which a busy machine does not promise.
 import { expect, test } from 'vitest';
-import { loadLessons } from '../../src/authoring/content/lesson.ts';
-import { readRecording, toRecordedRun } from '../../src/authoring/content/recording.ts';
-import { isShown, mustPass } from '../../src/authoring/content/sample.ts';
-import { cases } from '../support/cases.ts';
-import { runOnNode } from '../support/run-on-node.ts';
+import { loadLessons } from '../../../src/authoring/content/lesson.ts';
+import { readRecording, toRecordedRun } from '../../../src/authoring/content/recording.ts';
+import { isShown, mustPass } from '../../../src/authoring/content/sample.ts';
+import { cases } from '../../support/cases.ts';
+import { runOnNode } from '../../support/run-on-node.ts';
 
 /** Before a timer that would overtake another is set, stands still until that other is due. */
 const STALL = `

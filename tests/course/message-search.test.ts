@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { loadWordings } from '../../../src/authoring/content/error-probes.ts';
-import { printedMessages } from '../../../src/authoring/content/printed-messages.ts';
-import { messageFinder } from '../../../src/site/search/message-search.ts';
-import { wordingOf } from '../../../src/site/search/message-words.ts';
+import { loadWordings } from '../../src/authoring/content/error-probes.ts';
+import { printedMessages } from '../../src/authoring/content/printed-messages.ts';
+import { messageFinder } from '../../src/site/search/message-search.ts';
+import { wordingOf } from '../../src/site/search/message-words.ts';
 
 const pasted = JSON.parse(readFileSync('tests/errors/pasted.json', 'utf8'));
 const find = messageFinder(printedMessages());
