@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { satteri } from '@astrojs/markdown-satteri';
 import sitemap from '@astrojs/sitemap';
 import starlight from '@astrojs/starlight';
-import { defineConfig } from 'astro/config';
+import { defineConfig, passthroughImageService } from 'astro/config';
 import { baseLinks } from './src/authoring/render/base-links.ts';
 import { directivePlugin } from './src/authoring/markdown/directive-plugin.ts';
 import { finishBuild } from './src/authoring/build/finish-build.ts';
@@ -12,13 +12,19 @@ import { labPackageNames } from './src/authoring/programs/lab-packages.ts';
 import { libraryEntries } from './src/authoring/programs/libraries.ts';
 import { PATCHES } from './src/authoring/build/patches/index.ts';
 import { patchPlugins } from './src/authoring/build/patches/patch.ts';
-import { loadCourse, PUBLIC_DIR, scopeOf, siteKey } from './src/authoring/content/course.ts';
+import {
+  checkCourse,
+  loadCourse,
+  PUBLIC_DIR,
+  scopeOf,
+  siteKey,
+} from './src/authoring/content/course.ts';
 import { CONTENT_DIR } from './src/authoring/content/outline.ts';
 import { chosenFolder } from './src/authoring/places.ts';
 import { sidebar } from './src/authoring/build/sidebar.ts';
 import { HIDE_DENIED_STORAGE } from './src/authoring/build/patches/theme-storage.ts';
 import { BASE_PATH } from './src/authoring/urls.ts';
-import { reloadOnSampleChange } from './src/authoring/build/reload-on-sample-change.ts';
+import { serveCourseInDev } from './src/authoring/build/dev-server.ts';
 import { WEBCONTAINER } from './src/authoring/webcontainer-settings.ts';
 import { untranslatedCode } from './src/authoring/render/untranslated-code.ts';
 import { BEFORE_SCRIPTS } from './src/dom/early-presses.ts';
@@ -26,6 +32,7 @@ import { ISOLATION_HEADERS } from './src/offline/site-headers.ts';
 import { CODE_THEMES, TOKEN_STYLES } from './src/styles/code-themes.ts';
 import { LAYER_ORDER } from './src/styles/layer-order.ts';
 
+checkCourse();
 const course = loadCourse();
 const ownIcon = join(PUBLIC_DIR, 'favicon.svg');
 
@@ -41,6 +48,8 @@ export default defineConfig({
   server: { headers: ISOLATION_HEADERS },
   devToolbar: { enabled: false },
   prefetch: false,
+  // Images are served as they were saved, so that no build needs a native library.
+  image: { service: passthroughImageService() },
   markdown: {
     processor: satteri({
       features: { directive: true },
@@ -80,10 +89,11 @@ export default defineConfig({
       },
       sidebar: sidebar(),
     }),
+    serveCourseInDev(),
     finishBuild(),
   ],
   vite: {
-    plugins: [reloadOnSampleChange(), ...patches.plugins],
+    plugins: patches.plugins,
     define: {
       'import.meta.env.SITE_KEY': JSON.stringify(siteKey()),
       __COURSE__: JSON.stringify({

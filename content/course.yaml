@@ -2,6 +2,7 @@
 id: lifecycle-lab
 name: Lifecycle Lab
 description: The bugs of an object’s life, running in your browser.
+licence: MIT
 pages: [symptoms, myths, glossary]
 home:
   sample: construction/this-escapes/child

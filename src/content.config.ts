@@ -10,7 +10,7 @@ import { CONTENT_DIR, PAGE_FILE } from './authoring/content/outline.ts';
 const base = pathToFileURL(CONTENT_DIR);
 /** The course's pages, and the engine's reference, which every course shows. */
 const SOURCES = [
-  { base, pattern: ['*.md', '*/*.md', '*/*/index.md', '!index.md', '!README.md', '!**/_*'] },
+  { base, pattern: ['*.md', '*/*.md', '*/*/index.md', '!index.md', '!**/README.md', '!**/_*'] },
   { base: './docs', pattern: 'reference/*.md' },
 ];
 

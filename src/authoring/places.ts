@@ -5,11 +5,15 @@ import { isAbsolute, relative, resolve, sep } from 'node:path';
 /** npm runs a script in the checkout, and says in which folder the command was typed. */
 const TYPED_IN = (process.env.npm_config_local_prefix === resolve() && process.env.INIT_CWD) || '.';
 
-/** The folder that an environment variable names. Links are followed, as Vite follows them. */
+/** Where a path that the user typed leads. Links are followed, as Vite follows them. */
+export function typedPath(path: string): string {
+  const whole = resolve(TYPED_IN, path);
+  return existsSync(whole) ? realpathSync(whole) : whole;
+}
+
+/** The folder that an environment variable names, or else the one in the checkout. */
 export function chosenFolder(variable: string, inCheckout: string): string {
-  const chosen = process.env[variable];
-  const folder = chosen ? resolve(TYPED_IN, chosen) : resolve(inCheckout);
-  return existsSync(folder) ? realpathSync(folder) : folder;
+  return typedPath(process.env[variable] || resolve(inCheckout));
 }
 
 /** From the folder in which the command was typed, if the file is in it. */

@@ -1,26 +1,30 @@
 import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { survey } from '../authoring/analyzers/survey.ts';
+import { loadCourse } from '../authoring/content/course.ts';
 import { loadLessons } from '../authoring/content/lesson.ts';
+import { CONTENT_DIR } from '../authoring/content/outline.ts';
+import { displayPath } from '../authoring/places.ts';
 import { readRequest, runCommand, UsageError } from './command.ts';
 
-const RECORDING = 'content/analyzers.recorded.json';
+const RECORDING = join(CONTENT_DIR, 'analyzers.recorded.json');
 
 const usage = `Usage: npm run analyze
 
 Runs tsc, ESLint and the .NET SDK's analyzers on every demo and its C# twin, and writes what they
-say to ${RECORDING}. See docs/analyzers.md.
+say to ${displayPath(RECORDING)}. See docs/analyzers.md.
 
   --help  Show this text.`;
 
 await runCommand(usage, async () => {
   const { target } = readRequest(usage, []);
   if (target) throw new UsageError(`The whole site is analyzed at once: drop "${target}".`);
+  const { notAnalyzed } = loadCourse();
   const demos = loadLessons()
-    // These report the results, and their demos compare forms.
-    .filter(({ path }) => !path.endsWith('/in-practice'))
+    .filter(({ path }) => !notAnalyzed.includes(path))
     .flatMap(({ samples }) => samples)
     .filter(({ settings }) => settings.kind === 'demo');
   writeFileSync(RECORDING, `${JSON.stringify(await survey(demos, '.cache/analyzers'), null, 2)}\n`);
-  console.log(`analyze: ${demos.length} demos, written to ${RECORDING}`);
+  console.log(`analyze: ${demos.length} demos, written to ${displayPath(RECORDING)}`);
   return true;
 });

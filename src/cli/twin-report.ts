@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import pLimit from 'p-limit';
+import { CONTENT_DIR } from '../authoring/content/outline.ts';
 import { displayPath } from '../authoring/places.ts';
 import type { TwinPlace } from '../authoring/twins/kinds.ts';
 import { twinFile } from '../authoring/twins/twin.ts';
@@ -32,7 +33,7 @@ export async function reportOnTwins(
   const { ok, recorded, failed } = counts;
   console.log(
     places.length === 0
-      ? `There are no ${subject} in ${target ?? 'content/'}.`
+      ? `There are no ${subject} in ${target ?? `${displayPath(CONTENT_DIR)}/`}.`
       : `${subject} on ${runner.runtime}: ${ok} ok, ${recorded} recorded, ${failed} failed.`,
   );
   return failed === 0;

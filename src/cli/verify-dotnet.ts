@@ -34,6 +34,8 @@ await runCommand(usage, async () => {
     asReader,
   });
   const twinsHold = await reportOnTwins(places, runner, { subject: 'C# twins', target, record });
-  const pipelineAgrees = target !== undefined || comparePipeline(record);
+  // That comparison tests the engine, which is no concern of another course's author.
+  const pipelineAgrees =
+    target !== undefined || !!process.env.CONTENT_DIR || comparePipeline(record);
   return twinsHold && pipelineAgrees;
 });

@@ -1,5 +1,7 @@
+import { checkCourse } from '../authoring/content/course.ts';
 import { exampleDirs } from '../authoring/content/examples.ts';
 import { CONTENT_DIR } from '../authoring/content/outline.ts';
+import { printedMessages } from '../authoring/content/printed-messages.ts';
 import { selectLessons } from '../authoring/content/select-lessons.ts';
 import { verifyLessons } from '../authoring/verify/verify-lessons.ts';
 import { readRequest, runCommand } from './command.ts';
@@ -14,6 +16,7 @@ check on an assertion, fixes must pass, and recordings must be fresh. See docs/a
 
 await runCommand(usage, async () => {
   const { target, flags } = readRequest(usage, ['record']);
+  checkCourse();
   let verified = 0;
   const problems = await verifyLessons(selectLessons(CONTENT_DIR, target), {
     root: CONTENT_DIR,
@@ -24,6 +27,8 @@ await runCommand(usage, async () => {
       console.log(`ok ${path}`);
     },
   });
+  // This reads errors.yaml, which names lessons, so it waits until they are sound.
+  if (target === undefined && problems.length === 0) printedMessages();
   for (const { message } of problems) console.error(`\n${message}`);
   console.log(`\nverify: ${verified} passed, ${problems.length} failed`);
   return problems.length === 0;

@@ -19,6 +19,7 @@ export function parsePage(html: string): BuiltPage {
     onopentag(tag, { id, href, src, type, content, class: classes, 'http-equiv': header }) {
       if (tag === 'main') inMain = true;
       if (tag === 'a' && href !== undefined) page.links.push(href);
+      if (tag === 'img' && src) page.links.push(src);
       if (tag === 'script' && type === 'module' && src) page.moduleScripts.push(src);
       if (tag === 'meta' && header === 'refresh') page.redirect = content?.split(/url=(.*)/i)[1];
       if (!id) return;

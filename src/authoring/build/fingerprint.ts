@@ -33,7 +33,9 @@ export function fingerprint(root = '.'): string {
   function add(path: string): void {
     const stats = statSync(resolve(root, path), { throwIfNoEntry: false });
     if (stats?.isDirectory()) {
-      for (const name of readdirSync(resolve(root, path)).sort()) add(`${path}/${name}`);
+      // A course may be a repository of its own.
+      const names = readdirSync(resolve(root, path)).filter((name) => name !== '.git');
+      for (const name of names.sort()) add(`${path}/${name}`);
     } else if (stats) {
       hash.update(`${path}\0${stats.size}\0`).update(readFileSync(resolve(root, path)));
     }

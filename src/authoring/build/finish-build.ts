@@ -1,8 +1,11 @@
-import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { cpSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
 import { PUBLIC_DIR } from '../content/course.ts';
+import { CONTENT_DIR } from '../content/outline.ts';
+import { printedMessages } from '../content/printed-messages.ts';
+import { AuthorError } from '../problem.ts';
 import { bundleScript } from '../programs/bundle-script.ts';
 import { SITE_HEADERS } from '../../offline/site-headers.ts';
 import { BuiltSite } from './built-links.ts';
@@ -23,7 +26,11 @@ export function finishBuild(): AstroIntegration {
     hooks: {
       'astro:config:setup'({ command, config, updateConfig }) {
         if (command !== 'build') return;
-        rmSync(fingerprintFile(fileURLToPath(config.outDir)), { force: true });
+        const siteDir = resolve(fileURLToPath(config.outDir));
+        assertMayEmpty(siteDir);
+        rmSync(fingerprintFile(siteDir), { force: true });
+        // This reads every lesson, so an author's mistake is told at once, and not from inside Vite.
+        printedMessages();
         // Taken now, so that a file saved during the build leaves the site stale.
         inputs = fingerprint();
         updateConfig({ vite: { plugins: [recordChunkGraph(chunks)] } });
@@ -60,6 +67,18 @@ export function finishBuild(): AstroIntegration {
       },
     },
   };
+}
+
+/** Astro deletes what the folder holds. A built site, or half of one, has one of these names. */
+function assertMayEmpty(siteDir: string): void {
+  const names = existsSync(siteDir) ? readdirSync(siteDir).filter((name) => name !== '.git') : [];
+  const isSite = names.includes('_astro') || names.includes('.prerender');
+  const isInCourse = `${siteDir}${sep}`.startsWith(CONTENT_DIR + sep);
+  if (!isInCourse && (names.length === 0 || isSite || siteDir === resolve('dist'))) return;
+  const problem = isInCourse
+    ? 'this folder is in the course.'
+    : 'a build would delete what this folder holds.';
+  throw new AuthorError(siteDir, 0, problem, 'Set OUT_DIR to a new folder outside the course.');
 }
 
 /** In the format that Netlify and Cloudflare Pages read. */

@@ -33,7 +33,9 @@ export function writeServiceWorkers(siteDir: string): void {
   const define = {
     'process.env.NODE_ENV': '"production"',
     'import.meta.env.SITE_KEY': JSON.stringify(siteKey()),
-    __TOP_LEVEL_NAMES__: JSON.stringify([...new Set(paths.map((path) => path.split('/')[0]))]),
+    __TOP_LEVEL_NAMES__: JSON.stringify([
+      ...new Set(paths.map((path) => encodeURI(path).split('/')[0])),
+    ]),
     __SAVED_FILES__: JSON.stringify(
       paths.map((path) => describe(path, readFileSync(join(siteDir, path)))),
     ),
@@ -56,7 +58,7 @@ function filesToSave(siteDir: string): string[] {
 }
 
 function describe(path: string, content: Buffer): SavedFile {
-  const url = `./${path.replace(/(^|\/)index\.html$/, '$1')}`;
+  const url = `./${path.replace(/(^|\/)index\.html$/, '$1').replace(/[%#?]/g, encodeURIComponent)}`;
   // Some hosts add to pages as they serve them, which no checksum would survive.
   const stamp = path.endsWith('.html') && stampOf(String(content));
   if (stamp) return { url, revision: stamp };

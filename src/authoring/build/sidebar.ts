@@ -1,14 +1,9 @@
-import { globSync } from 'node:fs';
 import type { StarlightUserConfig } from '@astrojs/starlight/types';
-import { loadCourse } from '../content/course.ts';
-import { CONTENT_DIR, loadOutline } from '../content/outline.ts';
+import { extraPages, loadCourse } from '../content/course.ts';
+import { loadOutline } from '../content/outline.ts';
 
 export function sidebar(): StarlightUserConfig['sidebar'] {
-  const found = globSync('*.md', { cwd: CONTENT_DIR }).map((name) => name.slice(0, -3));
-  const pages = new Set([
-    ...loadCourse().pages,
-    ...found.filter((name) => !/^(index$|README$|_)/.test(name)).sort(),
-  ]);
+  const pages = new Set([...loadCourse().pages, ...extraPages().keys()]);
   return [
     ...loadOutline().map(({ slug, title, lessons }) => ({
       label: title,

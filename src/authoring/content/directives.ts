@@ -1,4 +1,8 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { unescape } from 'node:querystring';
 import { markdownToMdast, type MdastNode } from 'satteri';
+import { AuthorError } from '../problem.ts';
 import { readText } from '../read-text.ts';
 
 /** A line such as `::sample[welcome]`. */
@@ -9,14 +13,28 @@ export interface Directive {
 }
 
 export function readDirectives(file: string): Directive[] {
-  const tree = markdownToMdast(readText(file), { features: { directive: true } });
-  return descendants(tree)
+  return nodesOf(file)
     .filter((node) => node.type === 'leafDirective')
     .map((node) => ({
       name: node.name,
       label: node.children.map((child) => ('value' in child ? child.value : '')).join(''),
       line: node.position?.start.line ?? 1,
     }));
+}
+
+/** Throws an AuthorError for an image that the page names by a relative path, and that is not there. */
+export function checkImages(file: string): void {
+  for (const node of nodesOf(file)) {
+    if (node.type !== 'image' || /^([a-z]+:|\/)/i.test(node.url)) continue;
+    if (existsSync(join(dirname(file), unescape(node.url)))) continue;
+    const remedy = 'Give its path from this page’s folder, as in images/diagram.png.';
+    const line = node.position?.start.line ?? 1;
+    throw new AuthorError(file, line, `there is no image "${node.url}".`, remedy);
+  }
+}
+
+function nodesOf(file: string): MdastNode[] {
+  return descendants(markdownToMdast(readText(file), { features: { directive: true } }));
 }
 
 function descendants(node: MdastNode): MdastNode[] {

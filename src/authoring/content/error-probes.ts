@@ -1,10 +1,11 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
+import { npmRun } from '../places.ts';
 import { AuthorError } from '../problem.ts';
-import { readText } from '../read-text.ts';
 import { CONTENT_DIR } from './outline.ts';
 import { readYaml } from './read-yaml.ts';
+import { readRecorded } from './recording.ts';
 
 export const PROBES_FILE = join(CONTENT_DIR, 'errors.yaml');
 export const WORDINGS_FILE = join(CONTENT_DIR, 'errors.recorded.json');
@@ -47,12 +48,14 @@ export function loadProbes(): Probe[] {
 
 /** Each probe, with the messages that it was recorded as giving. */
 export function loadWordings(): (Probe & { messages: string[] })[] {
-  const text = existsSync(WORDINGS_FILE) ? readText(WORDINGS_FILE) : '{}';
-  const recorded = wordingsSchema.parse(JSON.parse(text));
+  const remedy = `Record it with: ${npmRun('record:errors')}`;
+  const recorded = existsSync(WORDINGS_FILE)
+    ? readRecorded(WORDINGS_FILE, wordingsSchema, remedy)
+    : {};
   return loadProbes().map((probe) => {
     const byEngine = recorded[probe.platform]?.[probe.code];
     if (byEngine) return { ...probe, messages: [...new Set(Object.values(byEngine).flat())] };
     const problem = `this program has no recorded error: ${probe.code}`;
-    throw new AuthorError(PROBES_FILE, 1, problem, 'Record it with: npm run record:errors');
+    throw new AuthorError(PROBES_FILE, 1, problem, remedy);
   });
 }

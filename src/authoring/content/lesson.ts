@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { readDirectives } from './directives.ts';
-import { subfolders } from './folders.ts';
+import { checkImages, readDirectives } from './directives.ts';
+import { assertName, subfolders } from './folders.ts';
 import { loadOutline, PAGE_FILE, type LessonOutline } from './outline.ts';
 import { loadPrediction, PREDICTION_FILE, type Prediction } from './prediction.ts';
 import { AuthorError } from '../problem.ts';
@@ -33,8 +33,9 @@ export function loadLesson(outline: LessonOutline): Lesson {
     folders.filter((id) => existsSync(join(dir, id, marker)));
 
   for (const id of folders) {
+    assertName(id, join(dir, id));
     if (EMBEDS.some(({ marker }) => foldersWith(marker).includes(id))) continue;
-    const remedy = `Add it (or ${PREDICTION_FILE}, for a prediction), or remove the folder.`;
+    const remedy = `Add it (or ${PREDICTION_FILE}, for a prediction), or remove the folder. Images belong in images/.`;
     throw new AuthorError(join(dir, id, SAMPLE_FILE), 1, 'this file is missing.', remedy);
   }
 
@@ -64,6 +65,7 @@ export function loadLesson(outline: LessonOutline): Lesson {
     throw new AuthorError(join(dir, orphan, marker), 1, `no page embeds this ${noun}.`, remedy);
   }
   checkPrerequisites(outline, page);
+  checkImages(page);
 
   const dirsOf = (directive: string): string[] =>
     directives.filter(({ name }) => name === directive).map(({ label }) => join(dir, label));

@@ -1,8 +1,6 @@
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { subfolders } from './folders.ts';
+import { assertName, subfolders } from './folders.ts';
 import { chosenFolder } from '../places.ts';
-import { AuthorError } from '../problem.ts';
 import { readFrontmatter } from './read-yaml.ts';
 import {
   chapterSchema,
@@ -37,13 +35,18 @@ export function lessonPaths(root = CONTENT_DIR): string[] {
 export function loadLessonOutline(path: string, root = CONTENT_DIR): LessonOutline {
   const [chapter = '', slug = ''] = path.split('/');
   const dir = join(root, path);
-  return { ...readFrontmatter(pageIn(dir), lessonSchema), chapter, slug, path, dir };
+  for (const name of [chapter, slug]) assertName(name, join(dir, PAGE_FILE));
+  return { ...readFrontmatter(join(dir, PAGE_FILE), lessonSchema), chapter, slug, path, dir };
 }
 
 export function loadChapter(slug: string, root = CONTENT_DIR): Chapter {
   const dir = join(root, slug);
   const lessons = subfolders(dir).map((lesson) => loadLessonOutline(`${slug}/${lesson}`, root));
-  return { ...readFrontmatter(pageIn(dir), chapterSchema), slug, lessons: lessons.sort(byOrder) };
+  return {
+    ...readFrontmatter(join(dir, PAGE_FILE), chapterSchema),
+    slug,
+    lessons: lessons.sort(byOrder),
+  };
 }
 
 /** The chapters and their lessons, in reading order, from frontmatter alone. */
@@ -52,12 +55,6 @@ export function loadOutline(root = CONTENT_DIR): Chapter[] {
     .filter((slug) => subfolders(join(root, slug)).length > 0)
     .map((slug) => loadChapter(slug, root))
     .sort(byOrder);
-}
-
-function pageIn(dir: string): string {
-  const file = join(dir, PAGE_FILE);
-  if (existsSync(file)) return file;
-  throw new AuthorError(file, 1, 'this page is missing.', 'Write it, or remove its folder.');
 }
 
 function byOrder(a: { order: number }, b: { order: number }): number {

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { isNode, LineCounter, parseDocument } from 'yaml';
 import type { z } from 'zod';
 import { AuthorError } from '../problem.ts';
@@ -10,6 +11,9 @@ export function readYaml<Settings>(file: string, schema: z.ZodType<Settings>): S
 }
 
 export function readFrontmatter<Settings>(file: string, schema: z.ZodType<Settings>): Settings {
+  if (!existsSync(file)) {
+    throw new AuthorError(file, 1, 'this page is missing.', 'Write it, or remove its folder.');
+  }
   // The opening dashes stay: YAML allows them, and they keep the line numbers true.
   const [, yaml] = /^(---\n[^]*?)^---$/m.exec(readText(file).replace(/^(?!---\n)[^]*/, '')) ?? [];
   if (yaml) return parseYaml(file, yaml, schema);
@@ -31,7 +35,7 @@ function parseYaml<Settings>(file: string, yaml: string, schema: z.ZodType<Setti
     );
   }
 
-  const parsed = schema.safeParse(document.toJS() ?? {});
+  const parsed = schema.safeParse(document.toJS() ?? (schema.type === 'array' ? [] : {}));
   if (parsed.success) return parsed.data;
 
   // A misspelt field is also a missing one, and the misspelling is the better thing to report.
@@ -41,6 +45,7 @@ function parseYaml<Settings>(file: string, yaml: string, schema: z.ZodType<Setti
   const node = document.getIn(path, true);
   const line = isNode(node) && node.range ? lineCounter.linePos(node.range[0]).line : 1;
   const field = `"${path.join('.')}"`;
+  if (path.length === 0) throw new AuthorError(file, line, `${issues[0]?.message}.`, REMEDY);
   const problem = unknown
     ? `there is no field ${field}.`
     : node === undefined

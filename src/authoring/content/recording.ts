@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { outputLineOf } from '../../runtime/events.ts';
 import type { RunResult } from '../../runtime/run-and-check.ts';
+import { npmRun } from '../places.ts';
 import { AuthorError } from '../problem.ts';
 import { readText } from '../read-text.ts';
 import type { Sample } from './sample.ts';
@@ -25,7 +26,7 @@ export function recordingFile({ dir }: Sample): string {
 
 export function howToRecord({ path }: Sample): string {
   const lesson = path.includes('/_') ? '' : `${path.replace(/\/[^/]+$/, '')} `;
-  return `Record it with: npm run verify -- ${lesson}--record`;
+  return `Record it with: ${npmRun(`verify -- ${lesson}--record`)}`;
 }
 
 export function toRecordedRun({ events, verdict }: RunResult): RecordedRun {
@@ -36,12 +37,16 @@ export function toRecordedRun({ events, verdict }: RunResult): RecordedRun {
 }
 
 export function readRecording(sample: Sample): RecordedRuns {
-  const file = recordingFile(sample);
+  return readRecorded(recordingFile(sample), recordingSchema, howToRecord(sample)).runs;
+}
+
+/** Reads JSON that a command wrote, so that the only remedy is to run that command again. */
+export function readRecorded<Data>(file: string, schema: z.ZodType<Data>, remedy: string): Data {
   try {
-    return recordingSchema.parse(JSON.parse(readText(file))).runs;
+    return schema.parse(JSON.parse(readText(file)));
   } catch {
     const problem = existsSync(file) ? 'this recording is damaged.' : 'this recording is missing.';
-    throw new AuthorError(file, 1, problem, howToRecord(sample));
+    throw new AuthorError(file, 1, problem, remedy);
   }
 }
 

@@ -1,37 +1,38 @@
+import { randomUUID } from 'node:crypto';
 import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
+import { assertNotFile, COURSE_FILE, engineRoutes, loadCourse } from './course.ts';
+import { isName, NAME_RULE } from './folders.ts';
 import { loadOutline, PAGE_FILE } from './outline.ts';
 import { readText } from '../read-text.ts';
-import { UnknownTargetError } from './select-lessons.ts';
+import { namesIn, UnknownTargetError } from './select-lessons.ts';
 
 const TEMPLATE_DIR = 'docs/lesson-template';
-const SLUG = /^[a-z][a-z\d]*(-[a-z\d]+)*$/;
 
 /** Copies the template to `target`, as the last lesson of its chapter, and returns its path. */
 export function scaffoldLesson(root: string, target: string): string {
-  const names = target
-    .replace(/^content[\\/]/, '')
-    .split(/[\\/]/)
-    .filter(Boolean);
+  const names = namesIn(root, target);
   const [chapter = '', slug = ''] = names;
-  if (names.length !== 2 || !names.every((name) => SLUG.test(name))) {
+  if (names.length !== 2 || !names.every(isName)) {
     throw new UnknownTargetError(
-      `"${target}" is not of the form chapter/lesson, in lower-case letters, digits and dashes.`,
+      `"${target}" is not of the form chapter/lesson, each in ${NAME_RULE}.`,
     );
   }
+  assertNotFile(root);
+  if (existsSync(join(root, COURSE_FILE))) loadCourse(root);
   const dir = join(root, chapter, slug);
   if (existsSync(dir)) throw new UnknownTargetError(`${chapter}/${slug} already exists.`);
 
   const chapters = loadOutline(root);
   const known = chapters.find((candidate) => candidate.slug === chapter);
   if (!known) {
-    const places = [join(root, chapter), join('src/pages', chapter)];
-    if (places.some((place) => ['', '.md', '.astro'].some((end) => existsSync(place + end)))) {
+    if (engineRoutes().includes(chapter) || existsSync(join(root, `${chapter}.md`))) {
       throw new UnknownTargetError(`/${chapter}/ is taken by a page that is not a chapter.`);
     }
     mkdirSync(join(root, chapter), { recursive: true });
     const fields = `title: ${titleOf(chapter)}\ndescription: What this chapter teaches.\norder: ${nextOrder(chapters)}`;
-    writeFileSync(join(root, chapter, PAGE_FILE), `---\n${fields}\n---\n\n::lessons\n`);
+    const chapterPage = join(root, chapter, PAGE_FILE);
+    if (!existsSync(chapterPage)) writeFileSync(chapterPage, `---\n${fields}\n---\n\n::lessons\n`);
   }
 
   cpSync(TEMPLATE_DIR, dir, { recursive: true });
@@ -42,9 +43,26 @@ export function scaffoldLesson(root: string, target: string): string {
   return `${chapter}/${slug}`;
 }
 
+/** Writes the settings of a course that has none, and says whether it did. */
+export function scaffoldCourse(root: string): boolean {
+  const file = join(root, COURSE_FILE);
+  if (existsSync(file)) return false;
+  // The id has a random end, since many a folder is called "course".
+  const slug =
+    basename(root)
+      .toLowerCase()
+      .match(/[a-z\d]+/g)
+      ?.join('-') ?? 'course';
+  const id = `${slug}-${randomUUID().slice(0, 6)}`;
+  const warning = '# Readers’ work is saved under the id, so keep it once the course is published.';
+  const fields = `id: ${id}\nname: ${titleOf(basename(root))}\ndescription: What this course teaches.`;
+  writeFileSync(file, `${warning}\n${fields}\n`);
+  return true;
+}
+
 /** Quoted, since YAML would read a slug such as `null` as a value. */
 function titleOf(slug: string): string {
-  return `'${slug.charAt(0).toUpperCase()}${slug.slice(1).replaceAll('-', ' ')}'`;
+  return `'${slug.charAt(0).toUpperCase()}${slug.slice(1).replaceAll('-', ' ').replaceAll("'", '’')}'`;
 }
 
 function nextOrder(siblings: { order: number }[]): number {

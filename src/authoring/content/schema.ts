@@ -1,30 +1,9 @@
 import { z } from 'zod';
 
-const text = z.string().trim().min(1);
+export const text = z.string().trim().min(1);
 
-const link = z.strictObject({ page: text, title: text });
-
-export const courseSchema = z.strictObject({
-  /** Keeps readers' saved work apart from that of other courses. */
-  id: text.regex(/^[a-z\d][a-z\d-]*$/, 'use lower-case letters, digits and dashes'),
-  name: text,
-  description: text,
-  /** Extra pages, and folders of them, in the sidebar's order. Those not listed follow. */
-  pages: z.array(text).default([]),
-  home: z
-    .strictObject({
-      /** As `chapter/lesson/sample`. */
-      sample: text.optional(),
-      /** A note on the sample. Markdown. */
-      aside: text.optional(),
-      links: z.array(link.extend({ text })).default([]),
-    })
-    .prefault({}),
-  /** Offered by a search that finds nothing. */
-  searchLinks: z.array(link).default([]),
-  /** Lessons that `npm run analyze` leaves out, as `chapter/lesson`. */
-  notAnalyzed: z.array(text).default([]),
-});
+/** The home page, or an extra one. Starlight checks any other fields. */
+export const pageSchema = z.looseObject({ title: text, description: text.optional() });
 
 export const chapterSchema = z.strictObject({
   title: text,
@@ -94,7 +73,6 @@ export const predictionSchema = z.strictObject({
     }),
 });
 
-export type CourseSettings = z.infer<typeof courseSchema>;
 export type ChapterSettings = z.infer<typeof chapterSchema>;
 export type LessonSettings = z.infer<typeof lessonSchema>;
 export type SampleSettings = z.infer<typeof sampleSchema>;

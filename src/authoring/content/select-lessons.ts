@@ -1,4 +1,7 @@
-import { join } from 'node:path';
+import { existsSync } from 'node:fs';
+import { join, relative, sep } from 'node:path';
+import { typedPath } from '../places.ts';
+import { loadCourse } from './course.ts';
 import { subfolders } from './folders.ts';
 import { lessonPaths } from './outline.ts';
 
@@ -6,11 +9,20 @@ export class UnknownTargetError extends Error {
   override name = 'UnknownTargetError';
 }
 
+/** The parts of `chapter/lesson`. Shell completion puts the course's folder before them. */
+export function namesIn(contentRoot: string, target: string): string[] {
+  const parts = (path: string): string[] => path.split(/[\\/]/).filter(Boolean);
+  const typed = typedPath(target);
+  const inside = parts(relative(contentRoot, typed));
+  const isInside = target && `${typed}${sep}`.startsWith(contentRoot + sep);
+  if (isInside && (inside.length === 2 || existsSync(typed))) return inside;
+  return parts(target.replace(/^content([\\/]|$)/, ''));
+}
+
 /** The paths of the lessons under `target`, which is `chapter[/lesson]`, or of all lessons. */
 export function selectLessons(contentRoot: string, target = ''): string[] {
-  // Shell completion gives "content/singletons/".
-  const names = target.split(/[\\/]/).filter(Boolean);
-  if (names[0] === 'content') names.shift();
+  loadCourse(contentRoot);
+  const names = namesIn(contentRoot, target);
   if (names.length > 2) {
     throw new UnknownTargetError(`"${target}" is not of the form chapter or chapter/lesson.`);
   }

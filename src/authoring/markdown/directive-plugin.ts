@@ -26,13 +26,17 @@ export const directivePlugin = defineMdastPlugin({
       const sample = samples.find((candidate) => candidate.id === id);
       const prediction = predictions.find((candidate) => candidate.id === id);
       rendered = sample ? renderSandbox(sample) : prediction && renderPrediction(prediction);
-    } else if (node.name === 'lessons') {
+    } else if (
+      node.name === 'lessons' &&
+      lessonPaths().some((lesson) => dirname(lesson) === path)
+    ) {
       rendered = renderChapterContents(loadChapter(path));
     }
     if (rendered) return { type: 'html', value: rendered.text };
 
     const line = readDirectives(file).find(({ name }) => name === node.name)?.line ?? 1;
-    const remedy = 'Lessons can use ::sample[id] and ::predict[id]; chapter pages, ::lessons.';
+    const remedy =
+      'Lessons can use ::sample[id] and ::predict[id]; the page of a chapter that has lessons, ::lessons.';
     throw new AuthorError(file, line, `::${node.name} cannot be used on this page.`, remedy);
   },
   after(_root, context) {

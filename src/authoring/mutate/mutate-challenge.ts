@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import type { Files } from '../../compiler/files.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import type { Role, Sample } from '../content/sample.ts';
+import { npmRun } from '../places.ts';
 import { AuthorError } from '../problem.ts';
 import { mutantsOf, type Mutant } from './mutants.ts';
 import { survivorProblems } from './survivors.ts';
@@ -25,7 +26,12 @@ export async function mutateChallenge(
   // Against a check that nothing passes, every mutant would seem killed.
   if ((await fateOf(filesOf('fix'), runtime, cacheDir)) !== 'survived') {
     const problem = 'the fix itself does not pass the check, so its mutants prove nothing.';
-    const error = new AuthorError(join(sample.dir, 'check.ts'), 1, problem, 'Run: npm run verify');
+    const error = new AuthorError(
+      join(sample.dir, 'check.ts'),
+      1,
+      problem,
+      `Run: ${npmRun('verify')}`,
+    );
     return { mutants, problems: [error] };
   }
   for (const mutant of await mutantsOf(filesOf('fix'), filesOf('pitfall'))) {

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { z } from 'zod';
+import { npmRun } from '../places.ts';
 import { AuthorError } from '../problem.ts';
 import { readText } from '../read-text.ts';
 import type { TwinPlace } from './kinds.ts';
@@ -38,7 +39,7 @@ export function hashSource(source: string): string {
 export function howToRecord({ sampleDir, kind }: TwinPlace): string {
   const lessonDir = dirname(sampleDir);
   const lesson = `${basename(dirname(lessonDir))}/${basename(lessonDir)}`;
-  return `Record it with: npm run ${kind.script} -- ${lesson} --record`;
+  return `Record it with: ${npmRun(kind.script)} -- ${lesson} --record`;
 }
 
 /** Throws an AuthorError if the file is there but cannot be understood. */

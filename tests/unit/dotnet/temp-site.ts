@@ -12,6 +12,8 @@ export function tempSite() {
   const root = mkdtempSync(join(tmpdir(), 'twin site '));
   onTestFinished(() => rmSync(root, { recursive: true, force: true }));
   const content = join(root, 'content');
+  mkdirSync(content);
+  writeFileSync(join(content, 'course.yaml'), 'id: twins\nname: Twins\ndescription: Twins.');
   const command =
     (script) =>
     (args, env = {}) =>
