@@ -6,7 +6,7 @@ import { instrument, type Probes } from './instrument/instrument.ts';
 import { rewriteModuleBody } from './module-body.ts';
 import { extractModuleSyntax } from './module-syntax.ts';
 import type { Settings } from './settings.ts';
-import { SyntaxProblem } from './syntax-problem.ts';
+import { SyntaxProblem } from './files.ts';
 import { transpile, type Transpiled } from './transpile.ts';
 import { typeOnlyImports } from './unused-imports.ts';
 import { usesOf, type Uses } from './uses.ts';

@@ -16,12 +16,17 @@ import {
 import { findLegacyDecorator } from './advice/legacy-decorators.ts';
 import { explainSyntaxProblem } from './advice/pasted-text.ts';
 import { compileModule, type ModuleOptions } from './compile-module.ts';
-import { describeProblem, SETTINGS_FILE, type CompileProblem, type Files } from './files.ts';
+import {
+  describeProblem,
+  SETTINGS_FILE,
+  SyntaxProblem,
+  type CompileProblem,
+  type Files,
+} from './files.ts';
 import type { Probes } from './instrument/instrument.ts';
 import { jsonAsModule } from './json.ts';
 import { LIBRARIES, isBareNodeName } from './libraries.ts';
 import { readSettings } from './settings.ts';
-import { SyntaxProblem } from './syntax-problem.ts';
 import type { Uses } from './uses.ts';
 
 export interface Compilation {

@@ -55,3 +55,22 @@ export function sameFiles(a: Readonly<Files>, b: Readonly<Files>): boolean {
   const names = Object.keys(a);
   return names.length === Object.keys(b).length && names.every((name) => a[name] === b[name]);
 }
+
+/** Thrown by a step of the compiler to reject the file it is working on. */
+export class SyntaxProblem extends Error {
+  /** In the TypeScript source. */
+  readonly line: number;
+
+  constructor(message: string, line: number) {
+    super(message);
+    this.line = line;
+  }
+}
+
+/** The small compiler throws wherever it cannot be sure of the full one's answer. */
+export function needsFullCompiler(found: {
+  problems: CompileProblem[];
+  notes?: CompileProblem[];
+}): boolean {
+  return found.problems.concat(found.notes ?? []).some(({ crashed }) => crashed);
+}

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { SyntaxProblem } from './syntax-problem.ts';
+import { SyntaxProblem } from './files.ts';
 
 /** Reads an object as TypeScript reads `tsconfig.json`: comments and trailing commas are allowed. */
 export function parseLenientJson(text: string): Record<string, unknown> {

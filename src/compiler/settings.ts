@@ -1,7 +1,6 @@
 import ts from 'typescript';
-import { SETTINGS_FILE, type CompileProblem, type Files } from './files.ts';
+import { SETTINGS_FILE, SyntaxProblem, type CompileProblem, type Files } from './files.ts';
 import { parseLenientJson } from './json.ts';
-import { SyntaxProblem } from './syntax-problem.ts';
 
 const SWITCHES = [
   'experimentalDecorators',

@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { ENUM_OPTIONS } from './options.ts';
 import { keepClassNamesInPrivateMembers } from './private-members.ts';
 import type { Settings } from './settings.ts';
-import { SyntaxProblem } from './syntax-problem.ts';
+import { SyntaxProblem } from './files.ts';
 import { typeNamesOf, withoutTypeExports, type TypeNames } from './type-names.ts';
 
 export interface Transpiled {

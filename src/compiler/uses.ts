@@ -23,13 +23,13 @@ export function usesOf(program: acorn.Program, scopes: ScopeManager): Uses {
   }
   for (const node of program.body) {
     if (node.type !== 'ImportDeclaration') continue;
-    const from = String(node.source.value).replace(/^node:/, '');
+    const from = importOf(node.source);
     for (const specifier of node.specifiers) {
       const name = specifier.type === 'ImportSpecifier' && keyName(specifier.imported, false);
       const references = scopes.getDeclaredVariables(specifier as never)[0]?.references ?? [];
       for (const { identifier } of references) {
-        if (name) uses.members.push(`import ${from}.${name}`);
-        else owners.set(identifier, `import ${from}`);
+        if (name) uses.members.push(`${from}.${name}`);
+        else owners.set(identifier, from);
       }
     }
   }
@@ -51,11 +51,15 @@ export function usesOf(program: acorn.Program, scopes: ScopeManager): Uses {
     if (/^(keys|values|entries)$/.test(name) && isCalled && !isUsedUp) {
       uses.habits.push('keeps an iterator');
     }
-    if (node.type === 'ImportExpression' && node.source.type !== 'Literal') {
-      uses.habits.push('computes an import');
-    }
+    if (node.type !== 'ImportExpression') return;
+    if (node.source.type === 'Literal') uses.members.push(`${importOf(node.source)}.*`);
+    else uses.habits.push('computes an import');
   });
   return uses;
+}
+
+function importOf({ value }: acorn.Literal): string {
+  return `import ${String(value).replace(/^node:/, '')}`;
 }
 
 /** The properties that this node reads or tests for, if it is one that does. */

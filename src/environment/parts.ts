@@ -1,7 +1,7 @@
 // What a program finds around it. Each part is a folder here, which is compiled and fetched apart.
 import type { Compilation } from '../compiler/compile.ts';
 import type { Uses } from '../compiler/uses.ts';
-import { CHECK_FILE, ENTRY_FILE, builtinsOf, importsOf, reachedFrom } from '../runtime/program.ts';
+import { CHECK_FILE, ENTRY_FILE, importsOf, reachedFrom } from '../runtime/program.ts';
 import { isHiddenGlobal } from './worker-scope/globals.ts';
 
 /** What the files that a run can reach use, and the modules that they import. */
@@ -43,7 +43,7 @@ export const PARTS_OF_ANY_PROGRAM = [
   'environment:error-hints',
 ];
 
-/** Node's modules that have a stand-in, each of which is a file in `node/`. */
+/** Node's modules that have a stand-in, each the default export of a file in `node/`. */
 export const STAND_INS = [
   'node:assert',
   'node:assert/strict',
@@ -100,15 +100,8 @@ export function addEnvironment(
   compilation: Required<Compilation>,
   recording?: object,
 ): Required<Compilation> {
-  const { modules, uses } = compilation;
-  const needsRealCrypto =
-    Object.values(uses).some(({ members }) => members.some((m) => BEYOND_WEB_CRYPTO.test(m))) ||
-    Object.values(modules).some(({ dynamicRequests }) => dynamicRequests.includes('node:crypto'));
-  const standIns = builtinsOf(modules).filter(
-    (id) => STAND_INS.includes(id) && !(id === 'node:crypto' && needsRealCrypto),
-  );
   for (const entry of [ENTRY_FILE, CHECK_FILE]) {
-    const module = modules[entry];
+    const module = compilation.modules[entry];
     if (!module) continue;
     const needs = needsOf([ENTRY_FILE, entry], compilation);
     const parts = PARTS.filter(({ isNeeded }) => isNeeded?.(needs) ?? true)
@@ -116,12 +109,13 @@ export function addEnvironment(
         (part) => !recording || (part.isObservable?.(needs, JSON.stringify(recording)) ?? true),
       )
       .map(({ id }) => id);
+    const needsRealCrypto = needs.members.some((name) => BEYOND_WEB_CRYPTO.test(name));
+    const standIns = STAND_INS.filter(
+      (id) => needs.imports.includes(id) && !(id === 'node:crypto' && needsRealCrypto),
+    );
     const keptGlobals = needs.members.flatMap((each) => /^globalThis\.(\w+)/.exec(each)?.[1] ?? []);
     const keepsIterators = needs.habits.includes('keeps an iterator');
-    module.environment =
-      parts.length + standIns.length > 0
-        ? { parts, standIns, keptGlobals, keepsIterators }
-        : undefined;
+    module.environment = parts[0] ? { parts, standIns, keptGlobals, keepsIterators } : undefined;
   }
   return compilation;
 }

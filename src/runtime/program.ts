@@ -101,7 +101,13 @@ export function isBuiltin(id: string): boolean {
   return id.startsWith('node:');
 }
 
-/** Those of Node's own modules that these modules import. */
+/** Those of Node's own modules that the program or its check imports, and that have no stand-in here. */
+export function builtinsLackedBy(modules: Modules): string[] {
+  const reached = reachedFrom([ENTRY_FILE, CHECK_FILE], (id) => importsOf(modules[id]));
+  return reached.filter((id) => isBuiltin(id) && !modules[id]);
+}
+
+/** Those of Node's own modules that any of these modules imports. */
 export function builtinsOf(modules: Modules): string[] {
   return requestsOf(modules).filter(isBuiltin);
 }

@@ -24,11 +24,12 @@ export function testRuntimeContract(drive, { hasNode }) {
     return { ...result, output, said: [...notes.map(describeProblem), output].join('\n') };
   }
 
-  test.each(cases)('case $name', async ({ files, expected }) => {
+  // Side by side, since a run spends much of its time waiting for a process or a timer.
+  test.concurrent.each(cases)('case $name', async ({ files, expected }) => {
     expect((await run(files)).output).toBe(expected);
   });
 
-  test.each(explainedCases)('case $name names its cause', async ({ files, says }) => {
+  test.concurrent.each(explainedCases)('case $name names its cause', async ({ files, says }) => {
     expect((await run(files)).said).toContain(says);
   });
 
@@ -112,7 +113,7 @@ export function testRuntimeContract(drive, { hasNode }) {
 
   if (!hasNode) return;
 
-  test.each(exampleDirs().map(loadSample))(
+  test.each(exampleDirs('tests/fixture-course').map(loadSample))(
     'the example $id fails, and its fix passes',
     async ({ variants }) => {
       const verdicts = [];

@@ -3,7 +3,9 @@ import { createServer } from 'node:http';
 import { chromium } from '@playwright/test';
 import { buildSync } from 'esbuild';
 import { afterAll, beforeAll } from 'vitest';
+import { bundleScript } from '../../src/authoring/programs/bundle-script.ts';
 import { ISOLATION_HEADERS } from '../../src/offline/site-headers.ts';
+import { chromiumOptions } from '../support/launch-options.ts';
 
 /** Drives the `runtime` that the module text `setUp` declares, on an isolated page in Chromium. */
 export function driveInBrowser(setUp, launchOptions) {
@@ -28,4 +30,12 @@ export function driveInBrowser(setUp, launchOptions) {
     server.close();
   });
   return (...args) => page.evaluate((given) => window.drive(...given), args);
+}
+
+/** Drives the runtime that the site uses. */
+export function driveInWorker() {
+  const script = JSON.stringify(bundleScript('src/runtime/worker/worker.ts', 'browser'));
+  const setUp = `import { WorkerRuntime } from './src/runtime/worker/worker-runtime.ts';
+    const runtime = new WorkerRuntime(${script});`;
+  return driveInBrowser(setUp, chromiumOptions());
 }

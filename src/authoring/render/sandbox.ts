@@ -1,7 +1,7 @@
 import { withoutCheck } from '../../reader/exercise.ts';
 import { CHECK_FILE, ENTRY_FILE } from '../../runtime/program.ts';
 import { readRecording } from '../content/recording.ts';
-import { compiledSampleUrl } from '../programs/sample-data.ts';
+import { compiledSampleUrl } from '../programs/compile-program.ts';
 import { isShown, type Sample } from '../content/sample.ts';
 import type { TwinRun } from '../twins/recording.ts';
 import type { Twin } from '../twins/twin.ts';

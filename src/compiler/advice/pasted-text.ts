@@ -1,4 +1,4 @@
-import type { SyntaxProblem } from '../syntax-problem.ts';
+import type { SyntaxProblem } from '../files.ts';
 
 const CSHARP = [
   /^\s*using\s+(static\s+)?[A-Z][\w.]*\s*;/m,

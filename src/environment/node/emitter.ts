@@ -17,8 +17,8 @@ export const EventEmitter = function EventEmitter(
   Reflect.apply(Base, this, []);
   if (options?.captureRejections) capturing.add(this);
 } as unknown as typeof Base;
-Object.setPrototypeOf(EventEmitter, Base);
-const prototype = (EventEmitter.prototype = Base.prototype);
+// It takes the package's statics as its own, and its prototype too.
+const { prototype } = Object.defineProperties(EventEmitter, Object.getOwnPropertyDescriptors(Base));
 define(prototype, 'constructor', EventEmitter);
 
 patch<Base>(prototype, 'emit', (emit, emitter, [name, ...values]) => {

@@ -1,5 +1,4 @@
 import type Emitter from 'events';
-import { define } from '../../runtime/core/patch.ts';
 import { captureRejectionSymbol, errorMonitor, EventEmitter } from './emitter.ts';
 import { AbortError } from './errors.ts';
 
@@ -32,11 +31,7 @@ function listen(source: Source, name: string, listener: Listener): () => void {
     void ('on' in source ? source.off(name, listener) : source.removeEventListener(name, listener));
 }
 
-export async function once(
-  source: Source,
-  name: string,
-  options: Options = {},
-): Promise<unknown[]> {
+async function once(source: Source, name: string, options: Options = {}): Promise<unknown[]> {
   return new Promise((resolve, reject) => {
     const stop = follow(
       source,
@@ -54,11 +49,7 @@ export async function once(
   });
 }
 
-export function on(
-  source: Source,
-  name: string,
-  options: Options = {},
-): AsyncIterableIterator<unknown[]> {
+function on(source: Source, name: string, options: Options = {}): AsyncIterableIterator<unknown[]> {
   const unread: unknown[][] = [];
   const readers: PromiseWithResolvers<IteratorResult<unknown[]>>[] = [];
   const done = { value: undefined, done: true } as const;
@@ -113,30 +104,27 @@ export function on(
   };
 }
 
-export function addAbortListener(signal: AbortSignal, listener: () => void): Disposable {
+function addAbortListener(signal: AbortSignal, listener: () => void): Disposable {
   if (signal.aborted) queueMicrotask(listener);
   else signal.addEventListener('abort', listener, { once: true });
   return { [Symbol.dispose]: () => signal.removeEventListener('abort', listener) };
 }
 
-export function getEventListeners(source: Source, name: string): unknown[] {
+function getEventListeners(source: Source, name: string): unknown[] {
   if ('on' in source) return source.listeners(name);
   throw new TypeError("A browser does not reveal an EventTarget's listeners: use an EventEmitter.");
 }
 
-export function getMaxListeners(source: Source): number {
+function getMaxListeners(source: Source): number {
   return 'on' in source ? source.getMaxListeners() : 0;
 }
 
-export function setMaxListeners(count = defaultMaxListeners, ...sources: Source[]): void {
+function setMaxListeners(count = EventEmitter.defaultMaxListeners, ...sources: Source[]): void {
   if (sources.length === 0) EventEmitter.defaultMaxListeners = count;
   for (const source of sources) if ('on' in source) source.setMaxListeners(count);
 }
 
-export const { defaultMaxListeners, listenerCount } = EventEmitter;
-export { captureRejectionSymbol, errorMonitor, EventEmitter, EventEmitter as default };
-
-const statics = {
+export default Object.assign(EventEmitter, {
   EventEmitter,
   once,
   on,
@@ -146,5 +134,4 @@ const statics = {
   setMaxListeners,
   errorMonitor,
   captureRejectionSymbol,
-};
-for (const [name, value] of Object.entries(statics)) define(EventEmitter, name, value);
+});

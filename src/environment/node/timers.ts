@@ -1,20 +1,4 @@
 import promises from './timers/promises.ts';
 
-export const {
-  setTimeout,
-  setInterval,
-  setImmediate,
-  clearTimeout,
-  clearInterval,
-  clearImmediate,
-} = globalThis;
-export { promises };
-export default {
-  setTimeout,
-  setInterval,
-  setImmediate,
-  clearTimeout,
-  clearInterval,
-  clearImmediate,
-  promises,
-};
+const starters = { setTimeout, setInterval, setImmediate };
+export default { ...starters, clearTimeout, clearInterval, clearImmediate, promises };

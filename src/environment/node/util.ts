@@ -1,20 +1,14 @@
 // The `util` package, printing as the console does.
 import { realm } from '../realm.ts';
-import { isDeepStrictEqual } from './deep-equal.ts';
+import assert from './assert.ts';
 import legacy from './legacy-util.ts';
-import * as timers from './timers/promises.ts';
+import timers from './timers/promises.ts';
 
-export const { inspect, formatWithOptions } = realm;
-export const { callbackify, debuglog, inherits, types } = legacy;
-export const { TextDecoder, TextEncoder } = globalThis;
-export { isDeepStrictEqual };
-
-export function format(...values: unknown[]): string {
-  return formatWithOptions({}, ...values);
-}
+const { inspect, formatWithOptions } = realm;
+const { callbackify, debuglog, inherits, types } = legacy;
 
 const custom = Symbol.for('nodejs.util.promisify.custom');
-export const promisify = Object.assign(
+const promisify = Object.assign(
   (original: (...values: never[]) => unknown): unknown => {
     if (original === globalThis.setTimeout) return timers.setTimeout;
     if (original === globalThis.setImmediate) return timers.setImmediate;
@@ -23,7 +17,7 @@ export const promisify = Object.assign(
   { custom },
 );
 
-export function deprecate<Values extends unknown[]>(
+function deprecate<Values extends unknown[]>(
   original: (...values: Values) => unknown,
   message: string,
 ): (...values: Values) => unknown {
@@ -35,22 +29,29 @@ export function deprecate<Values extends unknown[]>(
   };
 }
 
-/** The output has no colours, and Node too leaves text alone where it cannot show them. */
-export function styleText(_style: unknown, text: string): string {
-  return text;
+function isDeepStrictEqual(a: unknown, b: unknown): boolean {
+  const difference = new Error();
+  try {
+    assert.deepStrictEqual(a, b, difference);
+    return true;
+  } catch (error) {
+    if (error === difference) return false;
+    throw error;
+  }
 }
 
 export default {
   callbackify,
   debuglog,
   deprecate,
-  format,
+  format: (...values: unknown[]): string => formatWithOptions({}, ...values),
   formatWithOptions,
   inherits,
   inspect,
   isDeepStrictEqual,
   promisify,
-  styleText,
+  // The output has no colours, and Node too leaves text alone where it cannot show them.
+  styleText: (_style: unknown, text: string): string => text,
   TextDecoder,
   TextEncoder,
   types,

@@ -2,7 +2,7 @@ import type { APIRoute, GetStaticPaths } from 'astro';
 import { join } from 'node:path';
 import { loadLessons } from '../../authoring/content/lesson.ts';
 import { CONTENT_DIR } from '../../authoring/content/outline.ts';
-import { compileSample } from '../../authoring/programs/sample-data.ts';
+import { compileSample } from '../../authoring/programs/compile-program.ts';
 import { loadSample } from '../../authoring/content/sample.ts';
 
 export const getStaticPaths: GetStaticPaths = () =>

@@ -1,7 +1,6 @@
 import type { ThreadLink } from '../host.ts';
 import { execute } from './execute.ts';
-import type { Platform } from './platform.ts';
-import type { ThreadReply, ThreadStart } from './thread-messages.ts';
+import type { Platform, ThreadReply, ThreadStart } from './platform.ts';
 
 /** The main thread may itself be blocked, perhaps on a lock that this thread holds. */
 const RELAY_PATIENCE_MS = 2000;

@@ -1,11 +1,10 @@
 import { formatWithOptions, inspect } from 'node-inspect-extracted';
 import { HOST_KEY, type Host } from '../host.ts';
 import type { RunEvent } from '../events.ts';
-import type { Program } from '../program.ts';
-import { loadBuiltins } from './builtin-modules.ts';
+import { builtinsOf, type Program } from '../program.ts';
+import { asModule, loadModules } from './load-modules.ts';
 import { createConsole } from './console.ts';
 import { installDisposal } from './disposal.ts';
-import { loadModules } from './load-modules.ts';
 import { Loader } from './loader.ts';
 import { OutputBudget } from './output-budget.ts';
 import { patch } from './patch.ts';
@@ -27,7 +26,7 @@ export async function execute(
   onEntryLoaded?: (exports: object) => void,
 ): Promise<void> {
   const modules = await loadModules(program.modules, platform);
-  const loader = new Loader([...modules, ...loadBuiltins(program.modules, platform)]);
+  const loader = new Loader(modules);
   const stacks = new StackTraces(modules);
   const output = new OutputBudget(platform.send);
   const consoleListeners = new Set<(text: string) => void>();
@@ -85,7 +84,14 @@ export async function execute(
 
   const reportUncaught: Realm['uncaught'] = (...failure) => realm.uncaught(...failure);
   platform.onUncaught(reportUncaught);
-  for (const id of program.environment?.parts ?? []) await loader.import(id);
+  const { parts = [], standIns } = program.environment ?? {};
+  for (const id of parts) await loader.import(id);
+  for (const id of builtinsOf(program.modules)) {
+    const builtin =
+      platform.builtin?.(id) ??
+      (standIns?.includes(id) && Reflect.get(await loader.import(id), 'default'));
+    if (builtin) loader.replace(asModule(id, builtin));
+  }
 
   platform.onStart?.();
   let reachedEnd = false;

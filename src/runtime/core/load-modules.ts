@@ -25,3 +25,29 @@ export async function loadModules(modules: Modules, platform: Platform): Promise
   });
   return (await Promise.all(loaded)).flat();
 }
+
+/** One of Node's own modules, or its stand-in, dressed for the loader: each property is an export. */
+export function asModule(id: string, builtin: object): LoadedModule {
+  const getters: Record<string, () => unknown> = { default: () => builtin };
+  for (const name of Object.keys(builtin)) getters[name] ??= () => Reflect.get(builtin, name);
+  return {
+    id,
+    url: id,
+    *factory(context) {
+      context.export(getters);
+      yield;
+    },
+    compiled: {
+      code: '',
+      usesTopLevelAwait: false,
+      requests: [],
+      dynamicRequests: [],
+      imports: [],
+      localExports: Object.keys(getters),
+      typeExports: [],
+      indirectExports: [],
+      starExports: [],
+      lines: [],
+    },
+  };
+}

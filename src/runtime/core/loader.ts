@@ -37,6 +37,12 @@ export class Loader {
     return namespaceOf(root);
   }
 
+  /** Later imports of its id get this module. */
+  replace(module: LoadedModule): void {
+    this.#loaded.set(module.id, module);
+    this.#records.delete(module.id);
+  }
+
   has(id: string): boolean {
     return this.#records.has(id);
   }

@@ -1,6 +1,7 @@
 import type { RunEvent } from '../events.ts';
 import type { ModuleFactory } from './module-record.ts';
-import type { ThreadReply } from './thread-messages.ts';
+import type { ExportAddress } from '../host.ts';
+import type { Program } from '../program.ts';
 
 export interface ThreadListeners {
   onReply(reply: ThreadReply): void;
@@ -50,3 +51,15 @@ export interface Platform {
   /** Starts this same script on a thread that ends with the run, and that `idle` does not wait for. */
   startThread(listeners: ThreadListeners): PlatformThread;
 }
+
+/** The first message to a thread. Those after it are the data of a `ThreadLink`. */
+export interface ThreadStart {
+  program: Program;
+  main: ExportAddress;
+  data: unknown;
+  /** Counts the thread's events that the main thread has passed on. */
+  relayed: Int32Array;
+}
+
+/** Thread to main thread. */
+export type ThreadReply = RunEvent | { type: 'data'; data: unknown } | { type: 'end' };

@@ -2,8 +2,7 @@ import type { HostThreads } from '../host.ts';
 import type { RunEvent } from '../events.ts';
 import type { Program } from '../program.ts';
 import type { Loader } from './loader.ts';
-import type { Platform } from './platform.ts';
-import type { ThreadStart } from './thread-messages.ts';
+import type { Platform, ThreadStart } from './platform.ts';
 
 /** The main thread's side of threads. `relay` gets their output. */
 export function hostThreads(

@@ -2,9 +2,8 @@ import { spawn } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { EventQueue } from '../event-queue.ts';
+import { EventQueue, type RuntimeEvent } from '../runtime.ts';
 import type { Program } from '../program.ts';
-import type { RuntimeEvent } from '../runtime.ts';
 import { EventLineDecoder, startFailure } from './event-lines.ts';
 
 const NODE_FLAGS = [

@@ -4,6 +4,7 @@ import type {
   WebContainer,
   WebContainerProcess,
 } from '@webcontainer/api';
+import type { EventLineDecoder } from '../node/event-lines.ts';
 
 export type ContainerProcess = Pick<WebContainerProcess, 'exit' | 'output' | 'kill'>;
 
@@ -12,4 +13,35 @@ export interface Container extends Pick<WebContainer, 'workdir' | 'teardown'> {
   fs: Pick<WebContainer['fs'], 'rm'>;
   mount(tree: FileSystemTree): Promise<void>;
   spawn(command: string, args: string[], options: SpawnOptions): Promise<ContainerProcess>;
+}
+
+/** `exit` can come before the last output, and the stream is never closed. */
+const QUIET_AFTER_EXIT_MS = 2000;
+
+/** Feeds a process's output to `decoder`, until its last line or the silence after its exit. */
+export async function readOutput(
+  { output, exit }: ContainerProcess,
+  decoder: EventLineDecoder,
+): Promise<void> {
+  const reader = output.getReader();
+  let exited = false;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const giveUpIfQuiet = (): void => {
+    clearTimeout(timer);
+    if (exited) timer = setTimeout(() => void reader.cancel(), QUIET_AFTER_EXIT_MS);
+  };
+  const noteExit = (): void => {
+    exited = true;
+    if (!decoder.ended) giveUpIfQuiet();
+  };
+  exit.then(noteExit, noteExit);
+
+  while (!decoder.ended) {
+    const { value, done } = await reader.read();
+    if (done) break;
+    decoder.push(value);
+    giveUpIfQuiet();
+  }
+  clearTimeout(timer);
+  decoder.flush();
 }

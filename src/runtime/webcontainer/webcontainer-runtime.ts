@@ -1,9 +1,7 @@
-import { EventQueue } from '../event-queue.ts';
+import { EventQueue, type Runtime, type RuntimeEvent } from '../runtime.ts';
 import { EventLineDecoder, startFailure } from '../node/event-lines.ts';
 import type { Program } from '../program.ts';
-import type { Runtime, RuntimeEvent } from '../runtime.ts';
-import type { Container } from './container.ts';
-import { readOutput } from './read-output.ts';
+import { readOutput, type Container } from './container.ts';
 
 const BOOT_LIMIT_MS = 15_000;
 

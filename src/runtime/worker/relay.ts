@@ -36,7 +36,7 @@ export function relay(): void {
   }
 
   /**
-   * WebKit's `blob:` workers do not start, or fail `warm-up.ts`. It ends a URL at `?` in stack traces,
+   * WebKit's `blob:` workers do not start, or fail `warmUp`. It ends a URL at `?` in stack traces,
    * which would otherwise repeat the whole script in every frame.
    */
   function spawn(): Promise<Worker> {

@@ -1,6 +1,5 @@
 import type { ThreadLink } from '../host.ts';
-import type { PlatformThread, ThreadListeners } from '../core/platform.ts';
-import type { ThreadReply } from '../core/thread-messages.ts';
+import type { PlatformThread, ThreadListeners, ThreadReply } from '../core/platform.ts';
 import type { WorkerSignal } from './messages.ts';
 import { postToPort } from './pending-work.ts';
 

@@ -1,6 +1,5 @@
-import { EventQueue } from '../event-queue.ts';
+import { EventQueue, type Runtime, type RuntimeEvent } from '../runtime.ts';
 import type { Program } from '../program.ts';
-import type { Runtime, RuntimeEvent } from '../runtime.ts';
 import { SandboxFrame } from './frame.ts';
 import type { FrameFailure, WorkerReply, WorkerRequest } from './messages.ts';
 

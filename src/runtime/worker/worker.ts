@@ -1,14 +1,12 @@
 // The worker in which a program runs in the browser.
 import { executeThread } from '../core/execute-thread.ts';
 import { execute } from '../core/execute.ts';
-import type { Platform } from '../core/platform.ts';
-import type { ThreadReply, ThreadStart } from '../core/thread-messages.ts';
+import type { Platform, ThreadReply, ThreadStart } from '../core/platform.ts';
 import { batchSteps } from './batch-steps.ts';
-import { load } from './load.ts';
+import { load, warmUp } from './load.ts';
 import type { WorkerRequest, WorkerRole } from './messages.ts';
 import { PendingWork } from './pending-work.ts';
 import { linkOver, signalFrame, startThread } from './threads.ts';
-import { warmUp } from './warm-up.ts';
 
 /** Cut short, since an engine may quote a `data:` URL with the whole program in it. */
 const fail = (error: unknown): void =>

@@ -1,6 +1,5 @@
 import type { Compilation } from '../../compiler/compile.ts';
-import type { Files } from '../../compiler/files.ts';
-import { needsFullCompiler } from '../../compiler/hand-over.ts';
+import { needsFullCompiler, type Files } from '../../compiler/files.ts';
 import type { Purpose } from '../../tracing/protocol.ts';
 import smallUrl from './compiler.worker.ts?worker&url';
 import { startWorker } from './start-worker.ts';

@@ -1,4 +1,4 @@
-import { builtinsOf, type Modules } from '../../runtime/program.ts';
+import { builtinsLackedBy, type Modules } from '../../runtime/program.ts';
 import type { RuntimeSelection } from '../model/services.ts';
 import { webContainerChosen } from './runtime-choice.ts';
 import { workerRuntime } from './runtimes.ts';
@@ -10,7 +10,7 @@ export async function selectRuntime(
   onProgress: (text: string) => void,
   signal?: AbortSignal,
 ): Promise<RuntimeSelection> {
-  const lacking = builtinsOf(modules).filter((id) => !modules[id]);
+  const lacking = builtinsLackedBy(modules);
   const builtins = new Intl.ListFormat('en-GB').format(lacking);
   let notice: string | undefined;
 

@@ -8,7 +8,7 @@ import ts from 'typescript';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { cutTypeScript } from '../../../src/authoring/build/cut-typescript.ts';
 import { compileWithKits } from '../../../src/kits/compile.ts';
-import { needsFullCompiler } from '../../../src/compiler/hand-over.ts';
+import { needsFullCompiler } from '../../../src/compiler/files.ts';
 import { ENUM_OPTIONS, SAMPLE_COMPILER_OPTIONS } from '../../../src/compiler/options.ts';
 import { transpile } from '../../../src/compiler/transpile.ts';
 import { cases, explainedCases } from '../../support/cases.ts';

@@ -5,8 +5,6 @@ import { WebContainerRuntime } from '../../../src/runtime/webcontainer/webcontai
 import { ContainerDouble } from '../../contract/container-double.ts';
 import { testRuntimeContract } from '../../contract/contract.ts';
 import { driveRuntime } from '../../contract/drive-runtime.ts';
-import { driveInBrowser } from '../../contract/in-browser.ts';
-import { chromiumOptions } from '../../support/launch-options.ts';
 
 describe('Node', () => {
   const runtime = new NodeRuntime();
@@ -19,11 +17,4 @@ describe('WebContainer, over a double', () => {
   const runtime = new WebContainerRuntime(ContainerDouble.boot, script);
   afterAll(() => ContainerDouble.live?.teardown());
   testRuntimeContract((...args) => driveRuntime(runtime, ...args), { hasNode: true });
-});
-
-describe('worker', () => {
-  const script = JSON.stringify(bundleScript('src/runtime/worker/worker.ts', 'browser'));
-  const setUp = `import { WorkerRuntime } from './src/runtime/worker/worker-runtime.ts';
-    const runtime = new WorkerRuntime(${script});`;
-  testRuntimeContract(driveInBrowser(setUp, chromiumOptions()), { hasNode: false });
 });

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
-import { labPackageNames } from '../../../src/authoring/programs/lab-packages.ts';
+import { labPackageNames, withLabPackages } from '../../../src/authoring/programs/lab-packages.ts';
 import { PARTS_OF_ANY_PROGRAM } from '../../../src/environment/parts.ts';
 import { compileWithKits } from '../../../src/kits/compile.ts';
+import { builtinsLackedBy } from '../../../src/runtime/program.ts';
 import { compileTraced } from '../../../src/tracing/compile-traced.ts';
 
 const NODE_GLOBALS = 'environment:node-globals';
@@ -92,4 +93,12 @@ test.each([
   ["await import('node:crypto');", false],
 ])('whether %j can do without real Node: %s', (source, isGiven) => {
   expect(environmentOf(source).standIns.includes('node:crypto')).toBe(isGiven);
+});
+
+test('only the modules of Node that a run can reach are missed', () => {
+  const lackedBy = (main) => {
+    const files = { 'main.ts': main, 'other.ts': "import 'node:fs'; import 'node:events';" };
+    return builtinsLackedBy(withLabPackages(compileWithKits(files, []).modules));
+  };
+  expect([lackedBy(''), lackedBy("import './other.ts';")]).toEqual([[], ['node:fs']]);
 });

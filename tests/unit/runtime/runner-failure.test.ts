@@ -5,7 +5,7 @@ import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { compileProgram } from '../../../src/authoring/programs/compile-program.ts';
 import { withLabPackages } from '../../../src/authoring/programs/lab-packages.ts';
 import { bundleScript } from '../../../src/authoring/programs/bundle-script.ts';
-import { EventQueue } from '../../../src/runtime/event-queue.ts';
+import { EventQueue } from '../../../src/runtime/runtime.ts';
 import { runInChild } from '../../../src/runtime/node/run-in-child.ts';
 import { runAndCheck } from '../../../src/runtime/run-and-check.ts';
 

@@ -26,15 +26,15 @@ function wait<Value>(
   });
 }
 
-export function setTimeout(delay?: number, value?: unknown, options?: Options): Promise<unknown> {
+function setTimeout(delay?: number, value?: unknown, options?: Options): Promise<unknown> {
   return wait((done) => globalThis.setTimeout(done, delay), value, options);
 }
 
-export function setImmediate(value?: unknown, options?: Options): Promise<unknown> {
+function setImmediate(value?: unknown, options?: Options): Promise<unknown> {
   return wait((done) => globalThis.setImmediate(done), value, options);
 }
 
-export async function* setInterval(
+async function* setInterval(
   delay?: number,
   value?: unknown,
   { signal, ref = true }: Options = {},
@@ -63,7 +63,7 @@ export async function* setInterval(
   }
 }
 
-export const scheduler = {
+const scheduler = {
   wait: (delay: number, options?: Options) =>
     wait((done) => globalThis.setTimeout(innerTimer(done), delay), undefined, options),
   yield: () => setImmediate(),

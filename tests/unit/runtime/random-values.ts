@@ -1,0 +1,78 @@
+import { execFileSync } from 'node:child_process';
+import * as fc from 'fast-check';
+import { expect } from 'vitest';
+
+export const PRELUDE = `
+class Order { constructor(item) { this.item = item; } }
+class Shelf extends Map {}
+const lookalike = new (class WeakSet { size = 0; })();
+const traps = new Proxy({}, { get: (_, trap) => void console.log('fired', trap) });
+const later = async (value) => value;
+const refused = (reason) => { const made = (async () => { throw reason; })(); made.catch(() => {}); return made; };
+const looped = (item) => { const made = { item }; made.self = made; return made; };
+`;
+
+const text = fc.string({ unit: 'grapheme', maxLength: 12 }).map((each) => JSON.stringify(each));
+const word = fc.stringMatching(/^[a-z]{1,12}$/).map((each) => JSON.stringify(each));
+const leaf = fc.oneof(
+  text,
+  fc.double().map((each) => (Object.is(each, -0) ? '-0' : String(each))),
+  fc.integer().map(String),
+  fc.constantFrom(
+    ...[
+      'null',
+      'undefined',
+      'true',
+      '10n',
+      'Symbol("s")',
+      'new Date(0)',
+      '/a+/g',
+      'Order',
+      'later',
+    ],
+    ...['new Promise(() => {})', 'new WeakMap()', 'new Uint8Array(3)', '[1, , 3]', 'new Number(1)'],
+    ...['lookalike', 'Object.create(null)', '({ get lazy() { return 1; } })', '[1].values()'],
+  ),
+  word.map((each) => `new Headers({ accept: ${each} })`),
+  word.map((each) => `new URLSearchParams({ q: ${each} })`),
+);
+/** Each is the source of an expression. */
+const { value } = fc.letrec((tie) => {
+  const items = fc.array(tie('value'), { maxLength: 8 });
+  const pairs = items.map((all) => all.map((each, index) => `[${index}, ${each}]`));
+  const inside = (wrap) => tie('value').map(wrap);
+  // A promise inside another is found too late to know its state: another test has those.
+  const plain = tie('value').filter((each) => !/later\(|refused\(|new Promise/.test(each));
+  return {
+    value: fc.oneof(
+      { maxDepth: 4, depthSize: 'small' },
+      leaf,
+      items.map((all) => `[${all}]`),
+      items.map((all) => `new Set([${all}])`),
+      items.map((all) => `new Set([${all}]).values()`),
+      items.map((all) => `({ ${all.map((each, index) => `key${index}: ${each}`)} })`),
+      pairs.map((all) => `new Map([${all}])`),
+      pairs.map((all) => `new Shelf([${all}]).entries()`),
+      inside((each) => `new Order(${each})`),
+      inside((each) => `looped(${each})`),
+      inside((each) => `new Proxy({ target: ${each} }, traps)`),
+      inside((each) => `Promise.resolve([${each}])`),
+      plain.map((each) => `later([${each}])`),
+      plain.map((each) => `refused(${each})`),
+    ),
+  };
+});
+
+const values = await fc.sample(value, { seed: 16, numRuns: 400 });
+export const source =
+  PRELUDE + values.map((each) => `console.log([${each}][0], '\\0');`).join('\n');
+const split = (output) => output.split('\0').map((each) => each.trim());
+const printedByNode = split(
+  execFileSync(process.execPath, ['--input-type=module'], { input: source, encoding: 'utf8' }),
+);
+
+export function expectAsOnNode(output) {
+  const printed = split(output);
+  expect(printed).toHaveLength(values.length + 1);
+  values.forEach((each, index) => expect(printed[index], each).toBe(printedByNode[index]));
+}
