@@ -64,8 +64,8 @@ describe.each([
         const work = scheduler.wait(5);`,
       'lab/gc': "import { collect } from 'lab/gc'; const work = collect();",
       'lab/mvc': "import { delay } from 'lab/mvc'; const work = delay(5);",
-      'lab/schedule': `import { explore, pause } from 'lab/schedule';
-        const work = Promise.all([pause(), explore(({ task }) => task('Ada', () => pause()))]);`,
+      'lab/schedule': `import { explore, pause, task } from 'lab/schedule';
+        const work = Promise.all([pause(), explore(() => task('Ada', () => pause()))]);`,
     }),
   )('beside %s', async (_work, start) => {
     const source = `const timer = setTimeout(() => {}, 10_000); ${prelude}
