@@ -14,14 +14,14 @@ import { PATCHES } from './src/authoring/build/patches/index.ts';
 import { patchPlugins } from './src/authoring/build/patches/patch.ts';
 import {
   checkCourse,
+  extraPages,
   loadCourse,
   PUBLIC_DIR,
   scopeOf,
   siteKey,
 } from './src/authoring/content/course.ts';
-import { CONTENT_DIR } from './src/authoring/content/outline.ts';
+import { CONTENT_DIR, loadOutline } from './src/authoring/content/outline.ts';
 import { chosenFolder } from './src/authoring/places.ts';
-import { sidebar } from './src/authoring/build/sidebar.ts';
 import { HIDE_DENIED_STORAGE } from './src/authoring/build/patches/theme-storage.ts';
 import { BASE_PATH } from './src/authoring/urls.ts';
 import { serveCourseInDev } from './src/authoring/build/dev-server.ts';
@@ -34,6 +34,7 @@ import { LAYER_ORDER } from './src/styles/layer-order.ts';
 
 checkCourse();
 const course = loadCourse();
+const pages = new Set([...course.pages, ...extraPages().keys()]);
 const ownIcon = join(PUBLIC_DIR, 'favicon.svg');
 
 /** The sandbox and all that it imports, as one download rather than five. */
@@ -87,7 +88,22 @@ export default defineConfig({
         PageTitle: './src/authoring/layouts/PageTitle.astro',
         MarkdownContent: './src/authoring/layouts/PageContent.astro',
       },
-      sidebar: sidebar(),
+      sidebar: [
+        ...loadOutline().map(({ slug, title, lessons }) => ({
+          label: title,
+          collapsed: true,
+          items: [{ label: 'Overview', slug }, ...lessons.map(({ path }) => ({ slug: path }))],
+        })),
+        ...[...pages].map((slug) => ({ slug })),
+        { label: 'Playground', link: '/playground/' },
+        { label: 'My work', link: '/my-work/' },
+        { label: 'For teachers', link: '/teach/' },
+        {
+          label: 'Reference',
+          collapsed: true,
+          items: [{ autogenerate: { directory: 'docs/reference' } }],
+        },
+      ],
     }),
     serveCourseInDev(),
     finishBuild(),

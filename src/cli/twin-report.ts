@@ -4,8 +4,7 @@ import { CONTENT_DIR } from '../authoring/content/outline.ts';
 import { displayPath } from '../authoring/places.ts';
 import type { TwinPlace } from '../authoring/twins/kinds.ts';
 import { twinFile } from '../authoring/twins/twin.ts';
-import { verifyTwin } from '../authoring/twins/verify.ts';
-import type { TwinRunner } from '../authoring/twins/verify.ts';
+import { verifyTwin, type TwinRunner } from '../authoring/twins/verify.ts';
 
 export const TWIN_TIME_LIMIT_MS = 30_000;
 

@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { runDotnet } from '../dotnet/process.ts';
+import { runDotnet } from '../dotnet/sdk.ts';
 import { AuthorError } from '../problem.ts';
 import type { Finding } from './finding.ts';
 

@@ -12,8 +12,12 @@ import { BuiltSite } from './built-links.ts';
 import { fingerprint, fingerprintFile } from './fingerprint.ts';
 import { writeOfflineSize, writeServiceWorkers } from './offline-copy.ts';
 import { precompress } from './precompress.ts';
-import { addPrefetchHints } from './prefetch-hints.ts';
-import { preloadModules, recordChunkGraph, type ChunkGraph } from './preload-modules.ts';
+import {
+  addPrefetchHints,
+  preloadModules,
+  recordChunkGraph,
+  type ChunkGraph,
+} from './loading-hints.ts';
 import { nameByContent } from './release.ts';
 import { BASE_PATH } from '../urls.ts';
 

@@ -3,10 +3,16 @@ import { join } from 'node:path';
 import { checkImages, readDirectives } from './directives.ts';
 import { assertName, subfolders } from './folders.ts';
 import { loadOutline, PAGE_FILE, type LessonOutline } from './outline.ts';
-import { loadPrediction, PREDICTION_FILE, type Prediction } from './prediction.ts';
 import { AuthorError } from '../problem.ts';
 import { readText } from '../read-text.ts';
-import { loadSample, SAMPLE_FILE, type Sample } from './sample.ts';
+import {
+  loadPrediction,
+  loadSample,
+  PREDICTION_FILE,
+  SAMPLE_FILE,
+  type Prediction,
+  type Sample,
+} from './sample.ts';
 
 export interface Lesson extends LessonOutline {
   /** In the order in which the page embeds them. */

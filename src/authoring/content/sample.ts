@@ -1,13 +1,19 @@
+// The programs that a lesson embeds, as they lie on disk: samples and predictions.
 import { existsSync } from 'node:fs';
 import { basename, join, sep } from 'node:path';
-import { CHECK_FILE } from '../../runtime/program.ts';
-import { loadProgram, type AuthoredProgram } from './authored-program.ts';
+import { filesProblem, type Files } from '../../compiler/files.ts';
+import { CHECK_FILE, ENTRY_FILE } from '../../runtime/program.ts';
 import { TWIN_KINDS } from '../twins/kinds.ts';
 import { loadTwins, type Twin } from '../twins/twin.ts';
-import { sourcePaths, subfolders } from './folders.ts';
+import { readSources, sourcePaths, subfolders } from './folders.ts';
 import { AuthorError } from '../problem.ts';
 import { readYaml } from './read-yaml.ts';
-import { sampleSchema, type SampleSettings } from './schema.ts';
+import {
+  predictionSchema,
+  sampleSchema,
+  type PredictionSettings,
+  type SampleSettings,
+} from './schema.ts';
 
 /** The folders that a sample may have. Readers never see `also-correct` or `cheat`: they test the check. */
 const ROLES = ['pitfall', 'fix', 'near-miss', 'also-correct', 'cheat'] as const;
@@ -95,4 +101,36 @@ export function loadSample(dir: string): Sample {
     }
   }
   return { id, path: dir.split(sep).slice(-3).join('/'), dir, settings, variants, twins };
+}
+
+export interface Prediction extends AuthoredProgram {
+  id: string;
+  settings: PredictionSettings;
+}
+
+export const PREDICTION_FILE = 'prediction.yaml';
+
+export function loadPrediction(dir: string): Prediction {
+  return {
+    id: basename(dir),
+    settings: readYaml(join(dir, PREDICTION_FILE), predictionSchema),
+    ...loadProgram(dir, sourcePaths(dir)),
+  };
+}
+
+/** A program as it lies on disk. */
+export interface AuthoredProgram {
+  dir: string;
+  files: Files;
+  /** Where each file came from, for messages. */
+  paths: Record<string, string>;
+}
+
+export function loadProgram(dir: string, paths: Record<string, string>): AuthoredProgram {
+  const files = readSources(paths);
+  const problem = filesProblem(files);
+  if (problem) {
+    throw new AuthorError(join(dir, ENTRY_FILE), 1, problem, 'See "Samples" in docs/authoring.md.');
+  }
+  return { dir, files, paths };
 }

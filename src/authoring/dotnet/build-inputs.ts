@@ -1,5 +1,4 @@
-import { referenceAssemblies } from './sdk.ts';
-import type { Framework, Sdk } from './sdk.ts';
+import { referenceAssemblies, type Framework, type Sdk } from './sdk.ts';
 import type { Build, TwinSettings } from './settings.ts';
 
 // These mirror what MSBuild generates for a file-based app; tests/dotnet compares the results.

@@ -2,10 +2,9 @@ import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync }
 import { join, resolve } from 'node:path';
 import { displayPath } from '../places.ts';
 import { AuthorError } from '../problem.ts';
-import { runDotnet } from './process.ts';
+import { runDotnet, type Sdk } from './sdk.ts';
 import type { Finished } from '../twins/process.ts';
 import { hashSource } from '../twins/recording.ts';
-import type { Sdk } from './sdk.ts';
 
 const compileLimitMs = 180_000;
 

@@ -1,14 +1,12 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { rejectFailure } from '../twins/process.ts';
-import type { Finished } from '../twins/process.ts';
+import { rejectFailure, type Finished } from '../twins/process.ts';
 import type { TwinRun } from '../twins/recording.ts';
 import type { TwinRunner } from '../twins/verify.ts';
 import { buildInputs } from './build-inputs.ts';
 import { compileTwin } from './compile.ts';
-import { runDotnet } from './process.ts';
-import type { Sdk } from './sdk.ts';
+import { runDotnet, type Sdk } from './sdk.ts';
 import { readSettings } from './settings.ts';
 
 export interface RunOptions {

@@ -2,12 +2,10 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { AuthorError } from '../problem.ts';
-import { environmentWithout, rejectFailure, runProcess } from '../twins/process.ts';
-import type { Finished } from '../twins/process.ts';
+import { environmentWithout, rejectFailure, runProcess, type Finished } from '../twins/process.ts';
 import type { TwinRun } from '../twins/recording.ts';
 import type { TwinRunner } from '../twins/verify.ts';
-import { readSetups } from './setups.ts';
-import type { Setup } from './setups.ts';
+import { readSetups, type Setup } from './setups.ts';
 
 const compileLimitMs = 180_000;
 

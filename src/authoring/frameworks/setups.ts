@@ -1,8 +1,7 @@
 import ts from 'typescript';
 import { AuthorError } from '../problem.ts';
 import type { TwinKind } from '../twins/kinds.ts';
-import { findPackage } from './packages.ts';
-import type { InstalledPackage } from './packages.ts';
+import { findPackage, type InstalledPackage } from './packages.ts';
 
 /** What one run of a twin is made with. */
 export interface Setup {

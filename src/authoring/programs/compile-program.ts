@@ -1,7 +1,7 @@
 import { addEnvironment } from '../../environment/parts.ts';
 import { compileWithKits } from '../../kits/compile.ts';
 import { ENTRY_FILE, type Modules } from '../../runtime/program.ts';
-import type { AuthoredProgram } from '../content/authored-program.ts';
+import type { AuthoredProgram } from '../content/sample.ts';
 import { AuthorError } from '../problem.ts';
 import { labPackageNames } from './lab-packages.ts';
 import { libraryEntries } from './libraries.ts';

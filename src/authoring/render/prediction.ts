@@ -1,6 +1,6 @@
 import { ENTRY_FILE } from '../../runtime/program.ts';
 import { playgroundLink } from '../programs/playground-link.ts';
-import type { Prediction } from '../content/prediction.ts';
+import type { Prediction } from '../content/sample.ts';
 import { renderCode } from './code.ts';
 import { inlineMarkdown, markdown, markup, type Html } from './html.ts';
 

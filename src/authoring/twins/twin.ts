@@ -2,10 +2,14 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { AuthorError } from '../problem.ts';
 import { readText } from '../read-text.ts';
-import { TWIN_KINDS } from './kinds.ts';
-import type { TwinKind, TwinPlace } from './kinds.ts';
-import { hashSource, howToRecord, readRecording, recordingFile } from './recording.ts';
-import type { TwinRun } from './recording.ts';
+import { TWIN_KINDS, type TwinKind, type TwinPlace } from './kinds.ts';
+import {
+  hashSource,
+  howToRecord,
+  readRecording,
+  recordingFile,
+  type TwinRun,
+} from './recording.ts';
 
 /** A sample's counterpart on another platform. Nothing in this file needs that platform. */
 export interface Twin {

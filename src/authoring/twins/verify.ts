@@ -4,8 +4,14 @@ import { diffLines } from 'diff';
 import { AuthorError } from '../problem.ts';
 import { readText } from '../read-text.ts';
 import type { TwinKind, TwinPlace } from './kinds.ts';
-import { hashSource, howToRecord, readRecording, writeRecording } from './recording.ts';
-import type { TwinRecording, TwinRun } from './recording.ts';
+import {
+  hashSource,
+  howToRecord,
+  readRecording,
+  writeRecording,
+  type TwinRecording,
+  type TwinRun,
+} from './recording.ts';
 import { twinFile, twinProblems } from './twin.ts';
 
 /** All that a platform has to supply. */

@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { TIMERS_AS_NUMBERS, usesNode } from '../../compiler/libraries.ts';
 import { SAMPLE_COMPILER_OPTIONS } from '../../compiler/options.ts';
 import { readSettings } from '../../compiler/settings.ts';
-import type { AuthoredProgram } from '../content/authored-program.ts';
+import type { AuthoredProgram } from '../content/sample.ts';
 import { KITS_DIR, LAB_PATHS } from '../programs/lab-packages.ts';
 import { displayPath } from '../places.ts';
 import { AuthorError } from '../problem.ts';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { outputLineOf } from '../../runtime/events.ts';
-import { PREDICTION_FILE, type Prediction } from '../content/prediction.ts';
+import { PREDICTION_FILE, type Prediction } from '../content/sample.ts';
 import { AuthorError } from '../problem.ts';
 import { readText } from '../read-text.ts';
 import type { Runner } from './verify-sample.ts';

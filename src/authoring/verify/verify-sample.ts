@@ -2,7 +2,13 @@ import { join } from 'node:path';
 import { CHECK_FILE, ENTRY_FILE } from '../../runtime/program.ts';
 import type { RunResult } from '../../runtime/run-and-check.ts';
 import { NO_UNCAUGHT_ERROR } from '../../runtime/verdict.ts';
-import type { AuthoredProgram } from '../content/authored-program.ts';
+import {
+  isShown,
+  mustPass,
+  type AuthoredProgram,
+  type Sample,
+  type Variant,
+} from '../content/sample.ts';
 import { AuthorError } from '../problem.ts';
 import {
   howToRecord,
@@ -13,7 +19,6 @@ import {
   type RecordedRun,
   type RecordedRuns,
 } from '../content/recording.ts';
-import { isShown, mustPass, type Sample, type Variant } from '../content/sample.ts';
 
 export type Runner = (program: AuthoredProgram) => Promise<RunResult>;
 

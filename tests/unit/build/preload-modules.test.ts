@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { preloadModules } from '../../../src/authoring/build/preload-modules.ts';
+import { preloadModules } from '../../../src/authoring/build/loading-hints.ts';
 import { tempFolder } from '../../support/temp-folder.ts';
 
 const graph = new Map(Object.entries({ 'a.js': ['b.js'], 'b.js': ['c.js'], 'c.js': ['b.js'] }));
