@@ -265,6 +265,9 @@ test('an empty folder gets to a running lesson, which npm run dev reloads when i
   await see(page.locator('#demo').getByRole('tab', { name: 'main.ts' })).toBeVisible();
   expect((await new SandboxDriver(page, 'demo').run()).lines.join()).toContain('coffee');
   await page.close();
+
+  change('../../course.yaml', 'New course', 'Knots');
+  await see(async () => expect(await (await fetch(url)).text()).toContain('Knots')).toPass();
 });
 
 const packed = { CONTENT_DIR: course };
