@@ -24,6 +24,13 @@ test('search and its results meet WCAG 2.2 AA', async ({ page }) => {
   await expectAccessible(page, 'searching');
 });
 
+test('a second check of a page sees what has changed since the first', async ({ page }) => {
+  await page.goto('/glossary/');
+  await expectAccessible(page, 'as it is');
+  await page.addStyleTag({ content: '[data-theme=dark] h1 { color: #222 !important }' });
+  await expect(expectAccessible(page, 'spoilt')).rejects.toThrow(/spoilt, dark[^]*color-contrast/);
+});
+
 test.describe('on a phone, by keyboard alone, with reduced motion', () => {
   test.use({ viewport: PHONE, plainEditor: true, reducedMotion: 'reduce' });
 

@@ -5,8 +5,10 @@ const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 export const PHONE = { width: 360, height: 740 };
 
 async function expectNoViolations(page, when, only) {
+  // Left alone, the builder loads axe afresh, twice, for every check. An empty statement loads nothing.
+  const axeSource = (await page.evaluate(() => 'axe' in window)) ? ';' : undefined;
   // The runner's frame is hidden and empty, and waiting for it to answer takes axe seconds.
-  const axe = new AxeBuilder({ page })
+  const axe = new AxeBuilder({ page, axeSource })
     .setLegacyMode()
     .options({ iframes: false, resultTypes: ['violations'] });
   const { violations } = await (only ? axe.withRules(only) : axe.withTags(WCAG_22_AA)).analyze();

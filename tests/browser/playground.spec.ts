@@ -1,23 +1,27 @@
 import { playgroundUrl } from '../support/built-site.ts';
 import { expect, Sandbox, test } from './fixtures.ts';
 
-for (const [when, late] of [
-  ['the link’s code', '**/_astro/link.*'],
-  ['the page’s script', '**/_astro/sandbox.*.js'],
-]) {
-  test(`Run pressed before ${when} has come runs the link`, async ({ page }) => {
-    const { promise: pressed, resolve } = Promise.withResolvers();
-    const asked = page.waitForRequest(late);
-    await page.route(late, (route) => pressed.then(() => route.continue()));
-    await page.goto(playgroundUrl('console.log("linked");'), { waitUntil: 'commit' });
-    await asked;
-    const sandbox = new Sandbox(page, 'playground');
-    await sandbox.button('Run').click();
-    resolve();
-    await expect(sandbox.root).toHaveAttribute('data-state', 'done');
-    await expect(sandbox.lines).toHaveText(['linked']);
-  });
-}
+test.describe('with the plain editor', () => {
+  test.use({ plainEditor: true });
+
+  for (const [when, late] of [
+    ['the link’s code', '**/_astro/link.*'],
+    ['the page’s script', '**/_astro/sandbox.*.js'],
+  ]) {
+    test(`Run pressed before ${when} has come runs the link`, async ({ page }) => {
+      const { promise: pressed, resolve } = Promise.withResolvers();
+      const asked = page.waitForRequest(late);
+      await page.route(late, (route) => pressed.then(() => route.continue()));
+      await page.goto(playgroundUrl('console.log("linked");'), { waitUntil: 'commit' });
+      await asked;
+      const sandbox = new Sandbox(page, 'playground');
+      await sandbox.button('Run').click();
+      resolve();
+      await expect(sandbox.root).toHaveAttribute('data-state', 'done');
+      await expect(sandbox.lines).toHaveText(['linked']);
+    });
+  }
+});
 
 test('a link with two files, opened over other code, leaves no false error', async ({
   openPlayground,

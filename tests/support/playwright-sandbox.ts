@@ -11,9 +11,9 @@ export class Sandbox {
     this.verdict = this.root.locator('.lab-verdict');
     this.panel = this.root.locator('.lab-panel[data-active]');
     this.monaco = this.panel.locator('.monaco-editor .view-lines');
-    // Through the locator, which reaches into a frame and waits for the sandbox to be there.
+    // A frame's locator cannot evaluate, so its sandbox does, which is slower.
     const evaluate = (fn, value) => this.root.evaluate(`(${fn})(${JSON.stringify(value)})`);
-    this.driver = new SandboxDriver({ evaluate }, id);
+    this.driver = new SandboxDriver(page.evaluate ? page : { evaluate }, id);
   }
 
   button(name) {
