@@ -1,7 +1,6 @@
 // Reading an iterator uses it up, so each one that may be printed has a twin that is read instead.
 import { define, patch } from '../../runtime/core/patch.ts';
-import { realm } from '../realm.ts';
-import { peek } from './peek.ts';
+import { peek, realm } from '../realm.ts';
 
 interface Twin {
   iterator: IterableIterator<unknown>;

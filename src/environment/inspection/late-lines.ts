@@ -1,7 +1,6 @@
 // A line that shows a promise is finished one microtask late, in its place, when the state is known.
 import type { RunEvent } from '../../runtime/events.ts';
-import { realm } from '../realm.ts';
-import { peek, printsAs, type PromiseState } from './peek.ts';
+import { peek, printsAs, realm, type PromiseState } from '../realm.ts';
 import { lastKnownState, watch } from './promises.ts';
 
 /** A program that prints this much without yielding gets `<unknown>`, so that the limits apply. */

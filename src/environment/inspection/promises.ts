@@ -1,8 +1,7 @@
 // A script learns a promise's state only by subscribing, which also marks a rejection as handled.
 // So this notes which promises the program has subscribed to, and raises the others' rejections anew.
 import { define, patch } from '../../runtime/core/patch.ts';
-import { realm } from '../realm.ts';
-import { peek, type PromiseState } from './peek.ts';
+import { isProxy, peek, realm, type PromiseState } from '../realm.ts';
 
 type AnyPromise = Promise<unknown>;
 
@@ -113,7 +112,7 @@ function unnoticed<Result>(work: () => Result): Result {
 function mayBeThenable(value: unknown): boolean {
   if (Object(value) !== value) return false;
   for (let next = value as object; next; next = Object.getPrototypeOf(next)) {
-    if (peek.proxy(next) !== undefined || Object.hasOwn(next, 'then')) return true;
+    if (isProxy(next) || Object.hasOwn(next, 'then')) return true;
   }
   return false;
 }

@@ -1,12 +1,12 @@
 import { patch } from '../../runtime/core/patch.ts';
 import { host } from '../../runtime/host.ts';
-import { peek } from './peek.ts';
+import { isProxy, peek } from '../realm.ts';
 
 /** Nothing tells a proxy from its target, so each is noted as it is made. Printing then fires no trap. */
 export function noteProxies(): void {
   const proxies = new WeakMap<object, unknown[]>();
   peek.proxy = (value, all) => (all ? proxies.get(value) : proxies.get(value)?.[0]);
-  host().isProxy = proxies.has.bind(proxies) as (value: unknown) => boolean;
+  host().isProxy = isProxy;
 
   patch<object, { proxy: object }>(Proxy, 'revocable', (call, _self, parts) => {
     const made = call();

@@ -5,14 +5,8 @@ import type { Call } from '../tracer/call.ts';
 import { classes, modules, read, type Reading } from '../tracer/facts.ts';
 import { annotationOf } from '../tracer/install.ts';
 import { isObject } from '../tracer/links.ts';
-import {
-  isA,
-  isProxy,
-  nameOfFunction,
-  prototypesOf,
-  textOfPrimitive,
-  typeOf,
-} from '../tracer/naming.ts';
+import { isA, nameOfFunction, prototypesOf, textOfPrimitive, typeOf } from '../tracer/naming.ts';
+import { isProxy } from '../../environment/realm.ts';
 import { partsOf, type Part } from '../tracer/parts.ts';
 
 const MOST_CALLS = 6;

@@ -1,14 +1,10 @@
 // Words for a value. Nothing here runs the program's code: no getter, trap or `toString`.
 import type { SourceLine } from '../../runtime/events.ts';
-import { peek } from '../../environment/inspection/peek.ts';
+import { isProxy } from '../../environment/realm.ts';
 import { Call } from './call.ts';
 import { classes, factOfFunction, modules } from './facts.ts';
 
 const LONGEST_TEXT = 60;
-
-export function isProxy(value: object): boolean {
-  return peek.proxy(value) !== undefined;
-}
 
 /** Its prototypes, nearest first, as far as any proxy among them. */
 export function prototypesOf(value: object): object[] {

@@ -1,11 +1,11 @@
 // All that one value is known to hold, for both the diagram and the search for holders.
 import type { SourceLine } from '../../runtime/events.ts';
-import { peek } from '../../environment/inspection/peek.ts';
+import { isProxy, peek } from '../../environment/realm.ts';
 import { lastKnownState } from '../../environment/inspection/promises.ts';
 import { Call } from './call.ts';
 import { classes, closures, factOfFunction, read, type Reading } from './facts.ts';
 import { isObject, linksFrom } from './links.ts';
-import { isA, isProxy, prototypesOf, shorten, textOfPrimitive, typeOf } from './naming.ts';
+import { isA, prototypesOf, shorten, textOfPrimitive, typeOf } from './naming.ts';
 
 export interface Part {
   /** `inner` is true of the engine, but only clutter in a diagram. */
@@ -23,13 +23,23 @@ export interface Part {
   inMap?: object;
 }
 
+function part(
+  kind: Part['kind'],
+  label: string,
+  how: string,
+  value: unknown,
+  more?: Partial<Part>,
+): Part {
+  return { kind, label, how, value, ...more };
+}
+
 /** Yields lazily, so that a diagram can stop after a few of a million. */
 export function* partsOf(value: object): Generator<Part> {
   if (Call.is(value)) return yield* partsOfCall(value);
   if (isProxy(value)) {
     const [target, handler] = peek.proxy(value, true) as unknown[];
-    yield { kind: 'link', label: 'target', how: 'Its target is', value: target };
-    return yield { kind: 'inner', label: 'handler', how: 'Its handler is', value: handler };
+    yield part('link', 'target', 'Its target is', target);
+    return yield part('inner', 'handler', 'Its handler is', handler);
   }
   try {
     if (typeof value !== 'function') yield* contentsOf(value);
@@ -41,17 +51,12 @@ export function* partsOf(value: object): Generator<Part> {
   yield* capturedBy(value);
   for (const { label, how, at, target, inMap } of linksFrom(value)) {
     const map = inMap?.deref();
-    if (!inMap || map) yield { kind: 'link', label, how, at, value: target.deref(), inMap: map };
+    if (!inMap || map) yield part('link', label, how, target.deref(), { at, inMap: map });
   }
   const type = typeof value === 'function' ? undefined : Object.getPrototypeOf(value);
   if (classes.has(type)) {
     const how = 'Like every instance, it holds its class,';
-    yield {
-      kind: 'inner',
-      label: 'class',
-      how,
-      value: Reflect.getOwnPropertyDescriptor(type, 'constructor')?.value,
-    };
+    yield part('inner', 'class', how, Reflect.getOwnPropertyDescriptor(type, 'constructor')?.value);
   }
 }
 
@@ -61,27 +66,20 @@ function* contentsOf(value: object): Generator<Part> {
   if (is(Map)) {
     for (const [key, item] of Map.prototype.entries.call(value)) {
       const label = isObject(key) ? 'its value' : textOfPrimitive(key);
-      if (isObject(key))
-        yield { kind: 'item', label: 'key', how: 'One of its keys is', value: key };
+      if (isObject(key)) yield part('item', 'key', 'One of its keys is', key);
       const how = isObject(key) ? 'One of its values is' : `Its entry for \`${label}\` holds`;
-      yield { kind: 'item', label, how, value: item };
+      yield part('item', label, how, item);
     }
   } else if (is(Set)) {
     for (const item of Set.prototype.values.call(value)) {
-      yield { kind: 'item', label: 'member', how: 'One of its members is', value: item };
+      yield part('item', 'member', 'One of its members is', item);
     }
   } else if (is(Promise)) {
     const [state, result] = lastKnownState(value as Promise<unknown>) ?? ['pending'];
-    if (state !== 'pending')
-      yield { kind: 'link', label: state, how: `It was ${state} with`, value: result };
+    if (state !== 'pending') yield part('link', state, `It was ${state} with`, result);
   } else if (is(AbortController) || is(AbortSignal)) {
     const [type, label] = is(AbortSignal) ? [AbortSignal, 'reason'] : [AbortController, 'signal'];
-    yield {
-      kind: 'link',
-      label,
-      how: `Its \`${label}\` is`,
-      value: Reflect.get(type.prototype, label, value),
-    };
+    yield part('link', label, `Its \`${label}\` is`, Reflect.get(type.prototype, label, value));
   }
 }
 
@@ -90,12 +88,8 @@ function* propertiesOf(value: object): Generator<Part> {
     return;
   const isList = Array.isArray(value);
   for (const key of isList && value.length > 1000 ? value.keys() : Reflect.ownKeys(value)) {
-    const {
-      value: held,
-      get,
-      set,
-      enumerable,
-    } = Reflect.getOwnPropertyDescriptor(value, key) ?? {};
+    const found = Reflect.getOwnPropertyDescriptor(value, key);
+    const { value: held, get, set, enumerable } = found ?? {};
     // Such as a function's name and length, which neither hold anything nor belong in a diagram.
     if (!enumerable && !isObject(held ?? get ?? set) && key !== 'message') continue;
     // Node keeps its own affairs under such keys.
@@ -106,15 +100,15 @@ function* propertiesOf(value: object): Generator<Part> {
       continue;
     const label = shorten(typeof key === 'symbol' ? `[${key.description}]` : String(key));
     if (isList && /^\d+$/.test(label)) {
-      yield { kind: 'item', label, how: `Its item \`[${label}]\` is`, value: held };
+      yield part('item', label, `Its item \`[${label}]\` is`, held);
     } else if (get ?? set) {
       const how = `Its \`${label}\` has, as its ${get ? 'getter' : 'setter'},`;
-      yield { kind: enumerable ? 'accessor' : 'inner', label, how, value: get ?? set };
+      yield part(enumerable ? 'accessor' : 'inner', label, how, get ?? set);
     } else if (key !== 'prototype' || !classes.has(value)) {
       const how = `Its ${classes.has(value) ? 'static field' : 'property'} \`${label}\` holds`;
       const edge = typeof key === 'string' && !/^\d+$/.test(key) ? key : undefined;
       const kind = enumerable || (key === 'message' && isA(value, Error)) ? 'property' : 'inner';
-      yield { kind, label, how, value: held, edge, at: lineOfField(value, label) };
+      yield part(kind, label, how, held, { edge, at: lineOfField(value, label) });
     }
   }
 }
@@ -126,14 +120,7 @@ function* privatesOf(value: object): Generator<Part> {
     for (const [label, readFrom] of Object.entries(known.privates)) {
       const how = `Its ${classes.has(value) ? 'static ' : ''}field \`${label}\` holds`;
       for (const held of readFrom(value)) {
-        yield {
-          kind: 'property',
-          label,
-          how,
-          value: held,
-          edge: label,
-          at: lineOfField(value, label),
-        };
+        yield part('property', label, how, held, { edge: label, at: lineOfField(value, label) });
       }
     }
   }
@@ -168,18 +155,13 @@ function* capturedBy(value: object): Generator<Part> {
 
 function* partsOfCall(call: Call): Generator<Part> {
   for (const reading of call.readings()) {
-    const part = partOfVariable(reading, `Its variable \`${reading.fact.name}\` still holds`);
-    yield { ...part, viaPausedCall: true };
+    const how = `Its variable \`${reading.fact.name}\` still holds`;
+    yield { ...partOfVariable(reading, how), viaPausedCall: true };
   }
   for (const value of call.self) {
-    yield { kind: 'variable', label: 'this', how: 'Its `this` is', value, viaPausedCall: true };
+    yield part('variable', 'this', 'Its `this` is', value, { viaPausedCall: true });
   }
-  yield {
-    kind: 'link',
-    label: 'promise',
-    how: 'When that call ends, it will settle',
-    value: call.promise,
-  };
+  yield part('link', 'promise', 'When that call ends, it will settle', call.promise);
 }
 
 export function partOfVariable({ fact: { name, file, line }, value }: Reading, how: string): Part {
