@@ -4,11 +4,10 @@ import MagicString from 'magic-string';
 import { IMPORTS_PARAMETER, MODULE_PARAMETER, type CompiledModule } from '../runtime/program.ts';
 import { instrument, type Probes } from './instrument/instrument.ts';
 import { rewriteModuleBody } from './module-body.ts';
-import { extractModuleSyntax } from './module-syntax.ts';
+import { extractModuleSyntax, typeOnlyImports } from './module-syntax.ts';
 import type { Settings } from './settings.ts';
 import { SyntaxProblem } from './files.ts';
 import { transpile, type Transpiled } from './transpile.ts';
-import { typeOnlyImports } from './unused-imports.ts';
 import { usesOf, type Uses } from './uses.ts';
 
 export interface ModuleOptions {

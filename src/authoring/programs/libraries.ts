@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import type { Files } from '../../compiler/files.ts';
-import { LIBRARIES } from '../../compiler/libraries.ts';
+import { LIBRARIES, TIMERS_AS_NUMBERS } from '../../compiler/libraries.ts';
 import { readText } from '../read-text.ts';
 
 interface Manifest {
@@ -31,6 +31,12 @@ export function libraryEntries(): string[] {
 /** What a type checker reads of a package, by path under `node_modules`. */
 export function typesOf(name: string): Files {
   return filesOf(name, /^package\.json$|\.d\.[cm]?ts$/);
+}
+
+/** The `ts5.x` folders are left out, since they are for older compilers. */
+export function nodeTypes(): Files {
+  const current = filesOf('@types/node', /^package\.json$|^(?!ts\d).*\.d\.ts$/);
+  return { ...current, '@types/node/timers-as-numbers.d.ts': TIMERS_AS_NUMBERS };
 }
 
 /** The licences of a package and of all that it depends on, which travel with their code. */
