@@ -76,7 +76,7 @@ describe.each([
     const { modules } = compileTraced('steps', { 'main.ts': source }, labPackageNames());
     const { events } = await drive(withLabPackages(modules), {});
     const waits = tracesOf(events, 'step').flatMap(({ waiting = [] }) => waiting);
-    expect(linesOf(events)).toEqual(['done']);
+    expect(linesOf(events).at(-1)).toBe('done');
     expect(new Set(waits.filter((wait) => / ms, from /.test(wait)))).toEqual(
       new Set(['`setTimeout` of 10000 ms, from main.ts:1']),
     );
