@@ -164,8 +164,9 @@ test('a course outside the checkout is verified, built and served, with its imag
   const { url, printed } = await start(clone, 'npm', ['start', '--silent'], ownCourse);
   expect(printed).toContain(`Pocket Course is at ${url}`);
   expect(readFileSync(join(clone, 'dist/catalog.json'), 'utf8')).toContain('Lifecycle Lab');
+  // A zip holds the engine's code, and so its copyright notice.
   const naming = globSync(join(ownSite(), '**/*.{html,js,json,webmanifest}')).filter((file) =>
-    readFileSync(file, 'utf8').includes('Lifecycle Lab'),
+    /Lifecycle Lab(?! contributors)/.test(readFileSync(file, 'utf8')),
   );
   expect(naming).toEqual([]);
 
@@ -197,8 +198,9 @@ test('two courses, served at one address in turn, keep their work apart', async 
     return page.locator('#playground');
   };
 
-  await playground();
-  await new SandboxDriver(page, 'playground').edit('// released work');
+  await (await playground()).locator('.monaco-editor .view-lines').click();
+  await page.keyboard.insertText('// released work');
+  await see(page.locator('#playground .view-lines')).toContainText('released work');
   await page.goto(`${url}my-work/`);
   const download = page.waitForEvent('download');
   await page.getByRole('button', { name: 'Export my work' }).click();
@@ -226,7 +228,7 @@ test('two courses, served at one address in turn, keep their work apart', async 
     await playground();
     expect(await page.title()).toContain('Lifecycle Lab');
   }).toPass();
-  await see(page.locator('#playground')).toContainText('// released work');
+  await see(page.locator('#playground')).toContainText('released work');
   await page.close();
 });
 
