@@ -126,7 +126,7 @@ export interface AuthoredProgram {
   paths: Record<string, string>;
 }
 
-export function loadProgram(dir: string, paths: Record<string, string>): AuthoredProgram {
+function loadProgram(dir: string, paths: Record<string, string>): AuthoredProgram {
   const files = readSources(paths);
   const problem = filesProblem(files);
   if (problem) {
