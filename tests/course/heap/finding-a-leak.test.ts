@@ -14,7 +14,7 @@ const ROUNDS = [1, 2, 3];
 const lesson = readFileSync('content/gc-timing/finding-a-leak/index.md', 'utf8');
 const folder = mkdtempSync(join(tmpdir(), 'help-desk-'));
 for (const name of ['help-desk.js', 'help-desk.cs']) {
-  copyFileSync(join('public/downloads', name), join(folder, name));
+  copyFileSync(join('content/_public/downloads', name), join(folder, name));
 }
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
