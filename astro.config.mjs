@@ -4,10 +4,13 @@ import { satteri } from '@astrojs/markdown-satteri';
 import sitemap from '@astrojs/sitemap';
 import starlight from '@astrojs/starlight';
 import { defineConfig, passthroughImageService } from 'astro/config';
-import { baseLinks } from './src/authoring/render/base-links.ts';
-import { directivePlugin } from './src/authoring/markdown/directive-plugin.ts';
+import {
+  baseLinks,
+  focusableTables,
+  untranslatedCode,
+} from './src/authoring/render/markdown-plugins.ts';
+import { directivePlugin } from './src/authoring/render/directive-plugin.ts';
 import { finishBuild } from './src/authoring/build/finish-build.ts';
-import { focusableTables } from './src/authoring/markdown/focusable-tables.ts';
 import { labPackageNames } from './src/authoring/programs/lab-packages.ts';
 import { libraryEntries } from './src/authoring/programs/libraries.ts';
 import { PATCHES } from './src/authoring/build/patches/index.ts';
@@ -23,14 +26,11 @@ import {
 import { CONTENT_DIR, loadOutline } from './src/authoring/content/outline.ts';
 import { chosenFolder } from './src/authoring/places.ts';
 import { HIDE_DENIED_STORAGE } from './src/authoring/build/patches/theme-storage.ts';
-import { BASE_PATH } from './src/authoring/urls.ts';
+import { BASE_PATH, WEBCONTAINER } from './src/authoring/build-settings.ts';
 import { serveCourseInDev } from './src/authoring/build/dev-server.ts';
-import { WEBCONTAINER } from './src/authoring/webcontainer-settings.ts';
-import { untranslatedCode } from './src/authoring/render/untranslated-code.ts';
 import { BEFORE_SCRIPTS } from './src/dom/early-presses.ts';
 import { ISOLATION_HEADERS } from './src/offline/site-headers.ts';
-import { CODE_THEMES, TOKEN_STYLES } from './src/styles/code-themes.ts';
-import { LAYER_ORDER } from './src/styles/layer-order.ts';
+import { CODE_THEMES, LAYER_ORDER, TOKEN_STYLES } from './src/styles/head-styles.ts';
 
 checkCourse();
 const course = loadCourse();

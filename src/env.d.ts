@@ -4,7 +4,7 @@
 declare const __LAB_PACKAGES__: string[];
 /** The specifiers by which libraries can be imported, filled in by the build. */
 declare const __LIBRARY_ENTRIES__: string[];
-/** The build settings of `src/authoring/webcontainer-settings.ts`. */
+/** The build settings of `src/authoring/build-settings.ts`. */
 declare const __WEBCONTAINER__: boolean;
 declare const __WEBCONTAINER_API_KEY__: string;
 

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { CONTENT_DIR } from '../authoring/content/outline.ts';
 import { dotnetRunner } from '../authoring/dotnet/run.ts';
 import { findSdk } from '../authoring/dotnet/sdk.ts';
-import { findTwins } from '../authoring/twins/find.ts';
+import { findTwins } from '../authoring/twins/verify.ts';
 import { CSHARP } from '../authoring/twins/kinds.ts';
 import { readRequest, runCommand } from './command.ts';
 import { reportOnTwins, TWIN_TIME_LIMIT_MS } from './twin-report.ts';

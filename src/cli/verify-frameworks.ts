@@ -1,7 +1,7 @@
 import { CONTENT_DIR } from '../authoring/content/outline.ts';
 import { installPackages } from '../authoring/frameworks/packages.ts';
 import { frameworkRunner } from '../authoring/frameworks/run.ts';
-import { findTwins } from '../authoring/twins/find.ts';
+import { findTwins } from '../authoring/twins/verify.ts';
 import { FRAMEWORKS } from '../authoring/twins/kinds.ts';
 import { readRequest, runCommand } from './command.ts';
 import { reportOnTwins, TWIN_TIME_LIMIT_MS } from './twin-report.ts';

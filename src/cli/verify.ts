@@ -1,6 +1,5 @@
 import { checkCourse } from '../authoring/content/course.ts';
-import { exampleDirs } from '../authoring/content/examples.ts';
-import { CONTENT_DIR } from '../authoring/content/outline.ts';
+import { CONTENT_DIR, exampleDirs } from '../authoring/content/outline.ts';
 import { printedMessages } from '../authoring/content/printed-messages.ts';
 import { selectLessons } from '../authoring/content/select-lessons.ts';
 import { verifyLessons } from '../authoring/verify/verify-lessons.ts';

@@ -1,7 +1,6 @@
 import { LEAST_UPPER_BOUND, originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import ts from 'typescript';
 import { ENUM_OPTIONS } from './options.ts';
-import { keepClassNamesInPrivateMembers } from './private-members.ts';
 import type { Settings } from './settings.ts';
 import { SyntaxProblem } from './files.ts';
 import { typeNamesOf, withoutTypeExports, type TypeNames } from './type-names.ts';
@@ -73,3 +72,23 @@ function refuseCommonJs(file: ts.SourceFile): void {
     file.getLineAndCharacterOfPosition(found.getStart(file)).line + 1,
   );
 }
+
+const CONTAINS_CONSTRUCTOR_REFERENCE = 262144;
+
+interface InternalContext {
+  getEmitResolver(): { hasNodeCheckFlag(node: ts.Node, flag: number): boolean };
+}
+
+/**
+ * Where a `#private` member names its class, TypeScript swaps in an alias that it assigns only after
+ * the static fields have run, so `static instance = new Config()` throws (microsoft/TypeScript#56292).
+ * ES2022 needs no alias. This uses an internal API, which the pinned version and the tests hold still.
+ */
+const keepClassNamesInPrivateMembers: ts.TransformerFactory<ts.SourceFile> = (context) => {
+  const resolver = (context as unknown as InternalContext).getEmitResolver();
+  const { hasNodeCheckFlag } = resolver;
+  resolver.hasNodeCheckFlag = (node, flag) =>
+    !(flag === CONTAINS_CONSTRUCTOR_REFERENCE && ts.isClassElement(node)) &&
+    hasNodeCheckFlag(node, flag);
+  return (file) => file;
+};

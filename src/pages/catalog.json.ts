@@ -1,6 +1,6 @@
 import { loadCourse } from '../authoring/content/course.ts';
 import { loadLessons } from '../authoring/content/lesson.ts';
-import { BASE_PATH, siteUrl } from '../authoring/urls.ts';
+import { BASE_PATH, siteUrl } from '../authoring/build-settings.ts';
 
 export function GET(): Response {
   const lessons = loadLessons().map(({ chapter, slug, title, path, samples }) => ({

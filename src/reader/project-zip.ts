@@ -12,7 +12,7 @@ export interface Project {
   files: Readonly<Files>;
 }
 
-/** `kit` holds the files that every download shares: see `src/authoring/programs/download-kit.ts`. */
+/** `kit` holds the files that every download shares: see `src/authoring/programs/zip-files.ts`. */
 export function zipProject(project: Project, kit: Record<string, string>): Uint8Array<ArrayBuffer> {
   const entries = Object.entries({
     ...kitFor(project.files, kit),

@@ -20,7 +20,7 @@ const STEPS = [
   {
     name: 'types',
     command: 'astro check --minimumSeverity error',
-    inputs: ['src', 'tsconfig.json', 'astro.config.mjs', 'package-lock.json'],
+    inputs: ['src', 'tests/analyzers', 'tsconfig.json', 'astro.config.mjs', 'package-lock.json'],
   },
 ];
 

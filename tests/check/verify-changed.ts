@@ -1,8 +1,7 @@
 // Verifies each lesson and example that has changed since it last passed here.
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { exampleDirs } from '../../src/authoring/content/examples.ts';
-import { CONTENT_DIR, lessonPaths } from '../../src/authoring/content/outline.ts';
+import { CONTENT_DIR, exampleDirs, lessonPaths } from '../../src/authoring/content/outline.ts';
 import { verifyLessons } from '../../src/authoring/verify/verify-lessons.ts';
 import { runCommand } from '../../src/cli/command.ts';
 import { Passes } from './passes.ts';

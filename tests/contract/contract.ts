@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { exampleDirs } from '../../src/authoring/content/examples.ts';
+import { exampleDirs } from '../../src/authoring/content/outline.ts';
 import { libraryEntries } from '../../src/authoring/programs/libraries.ts';
 import { labPackageNames, withLabPackages } from '../../src/authoring/programs/lab-packages.ts';
 import { loadSample } from '../../src/authoring/content/sample.ts';

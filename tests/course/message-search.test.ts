@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { loadWordings } from '../../src/authoring/content/error-probes.ts';
+import { loadWordings } from '../../src/authoring/content/error-programs.ts';
 import { printedMessages } from '../../src/authoring/content/printed-messages.ts';
 import { messageFinder } from '../../src/site/search/message-search.ts';
 import { wordingOf } from '../../src/site/search/message-words.ts';

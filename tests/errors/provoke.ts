@@ -31,7 +31,7 @@ export function inBrowser(page, code) {
 }
 
 export function inNode(code) {
-  const cwd = mkdtempSync(join(tmpdir(), 'probe-'));
+  const cwd = mkdtempSync(join(tmpdir(), 'program-'));
   try {
     const args = ['--max-old-space-size=32', '-e', code];
     return spawnSync(process.execPath, args, { cwd, encoding: 'utf8' }).stderr;

@@ -1,13 +1,13 @@
 // npm run record:errors: runs the programs of content/errors.yaml, and writes down their errors.
 import { writeFileSync } from 'node:fs';
-import { loadProbes, WORDINGS_FILE } from '../../src/authoring/content/error-probes.ts';
+import { loadErrorPrograms, WORDINGS_FILE } from '../../src/authoring/content/error-programs.ts';
 import { BROWSERS, inBrowser, inDotnet, inNode, inTypeScript } from './provoke.ts';
 
-const probes = loadProbes();
+const programs = loadErrorPrograms();
 const recorded = {};
 
 async function record(platform, engine, run, message) {
-  for (const { code } of probes.filter((probe) => probe.platform === platform)) {
+  for (const { code } of programs.filter((program) => program.platform === platform)) {
     const printed = await run(code);
     const messages = printed.match(message);
     if (!messages) throw new Error(`${engine} gave no error for: ${code}\n${printed}`);

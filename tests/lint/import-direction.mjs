@@ -29,12 +29,10 @@ const MAY_IMPORT = {
   },
   'src/authoring': {
     layouts: ['render', 'programs', 'content'],
-    build: ['markdown', 'render', 'programs', 'content'],
-    markdown: ['render', 'content'],
+    build: ['render', 'programs', 'content'],
     render: ['programs', 'twins', 'content'],
     verify: ['programs', 'twins', 'content'],
     mutate: ['programs', 'content'],
-    analyzers: ['programs', 'dotnet', 'content'],
     programs: ['content'],
     dotnet: ['twins'],
     frameworks: ['twins'],

@@ -18,7 +18,7 @@ test.each([
   ['src/sandbox/features/files/new.ts', '../saving/index.ts', 'A feature stands alone'],
   ['src/sandbox/features/files/new.ts', '../../../cli/serve.ts', 'src/sandbox may import only'],
   ['src/authoring/content/new.ts', '../render/html.ts', 'src/authoring/content may import only'],
-  ['src/authoring/render/new.ts', '../markdown/directive-plugin.ts', 'may import only'],
+  ['src/authoring/render/new.ts', '../build/release.ts', 'may import only'],
   ['src/site/search/new.ts', '../../authoring/urls.ts', 'src/site may import only'],
   ['src/reader/new.ts', '../sandbox/ui/notices.ts', 'src/reader may import only'],
   ['src/runtime/core/new.ts', '../../environment/patch.ts', 'src/runtime may import only'],

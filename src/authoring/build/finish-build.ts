@@ -19,7 +19,7 @@ import {
   type ChunkGraph,
 } from './loading-hints.ts';
 import { nameByContent } from './release.ts';
-import { BASE_PATH } from '../urls.ts';
+import { BASE_PATH } from '../build-settings.ts';
 
 /** After the pages are built: writes what hosts need, and fails on a broken internal link. */
 export function finishBuild(): AstroIntegration {

@@ -4,7 +4,7 @@ import { join, resolve, sep } from 'node:path';
 import { z } from 'zod';
 import { displayPath, npmRun } from '../places.ts';
 import { AuthorError } from '../problem.ts';
-import { BASE_PATH } from '../urls.ts';
+import { BASE_PATH } from '../build-settings.ts';
 import { checkImages } from './directives.ts';
 import { assertName, subfolders } from './folders.ts';
 import { CONTENT_DIR, lessonPaths, PAGE_FILE } from './outline.ts';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { assertName, subfolders } from './folders.ts';
 import { chosenFolder } from '../places.ts';
+import { assertName, subfolders } from './folders.ts';
 import { readFrontmatter } from './read-yaml.ts';
 import {
   chapterSchema,
@@ -59,4 +59,10 @@ export function loadOutline(root = CONTENT_DIR): Chapter[] {
 
 function byOrder(a: { order: number }, b: { order: number }): number {
   return a.order - b.order;
+}
+
+/** Samples that import `node:*`. They belong to no lesson, and open in the playground. */
+export function exampleDirs(root = CONTENT_DIR): string[] {
+  const dir = join(root, '_examples');
+  return subfolders(dir).map((id) => join(dir, id));
 }

@@ -1,12 +1,12 @@
 import type { KnownMessage } from '../../site/search/message-search.ts';
 import { AuthorError } from '../problem.ts';
-import { siteUrl } from '../urls.ts';
-import { loadWordings, PROBES_FILE } from './error-probes.ts';
+import { siteUrl } from '../build-settings.ts';
+import { loadWordings, ERRORS_FILE } from './error-programs.ts';
 import { loadLessons, type Lesson } from './lesson.ts';
 import { readRecording } from './recording.ts';
 import type { Sample } from './sample.ts';
 
-/** What search knows to have been printed: the probes' errors first, then samples and twins. */
+/** What search knows to have been printed: the errors of `errors.yaml` first, then samples and twins. */
 export function printedMessages(): KnownMessage[] {
   const lessons = loadLessons();
 
@@ -35,7 +35,7 @@ function placeOf(path: string, lessons: Lesson[]): Omit<KnownMessage, 'text'> {
     return { title, page: siteUrl(`${lesson}/`), anchor: sample ? `#${sample.id}` : '' };
   }
   const remedy = 'Name one that exists, as chapter/lesson or chapter/lesson/sample.';
-  throw new AuthorError(PROBES_FILE, 1, `"${path}" is not a lesson or a sample.`, remedy);
+  throw new AuthorError(ERRORS_FILE, 1, `"${path}" is not a lesson or a sample.`, remedy);
 }
 
 function linesOf(sample: Sample): { text: string; query: string }[] {

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compileWithKits } from '../../kits/compile.ts';
@@ -22,7 +22,7 @@ export async function fateOf(files: Files, runtime: Runtime, cacheDir: string): 
   const { modules: own, problems } = compileWithKits(files, labPackageNames(), libraryEntries());
   if (problems.length > 0) return 'killed';
   const modules = withLabPackages(own);
-  const entry = join(cacheDir, createHash('sha256').update(JSON.stringify(modules)).digest('hex'));
+  const entry = join(cacheDir, hash('sha256', JSON.stringify(modules)));
   const known = existsSync(entry) && readFileSync(entry, 'utf8');
   if (known === 'killed' || known === 'survived') return known;
 

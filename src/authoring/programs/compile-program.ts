@@ -1,13 +1,12 @@
 import { addEnvironment } from '../../environment/parts.ts';
 import { compileWithKits } from '../../kits/compile.ts';
 import { ENTRY_FILE, type Modules } from '../../runtime/program.ts';
-import type { AuthoredProgram } from '../content/sample.ts';
+import { isShown, type AuthoredProgram, type Sample } from '../content/sample.ts';
 import { AuthorError } from '../problem.ts';
 import { labPackageNames } from './lab-packages.ts';
 import { libraryEntries } from './libraries.ts';
 import { readRecording } from '../content/recording.ts';
-import { isShown, type Sample } from '../content/sample.ts';
-import { siteUrl } from '../urls.ts';
+import { siteUrl } from '../build-settings.ts';
 
 /**
  * The program's own modules, without the packages that they import. Given its `recording`, the

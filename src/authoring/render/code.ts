@@ -1,6 +1,6 @@
 import { diffArrays } from 'diff';
 import { createHighlighter } from 'shiki';
-import { CODE_THEMES, TOKEN_COLORS } from '../../styles/code-themes.ts';
+import { CODE_THEMES, TOKEN_COLORS } from '../../styles/head-styles.ts';
 import { markup, type Html } from './html.ts';
 
 const highlighter = await createHighlighter({

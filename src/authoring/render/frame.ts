@@ -1,7 +1,10 @@
 // The one place that writes `<lab-sandbox>`. `src/sandbox/ui/read-markup.ts` reads it back.
-import { CHECK_FILE } from '../../runtime/program.ts';
+import { CHECK_FILE, ENTRY_FILE } from '../../runtime/program.ts';
+import type { Files } from '../../compiler/files.ts';
+import { COURSE } from '../../reader/course.ts';
 import { renderCode } from './code.ts';
 import { markup, type Html } from './html.ts';
+import { renderFiles } from './panels.ts';
 
 export interface Panel {
   name: string;
@@ -102,4 +105,31 @@ function renderFooter({ kind, panels, hints = [] }: Frame, check: string): Html 
       </details>
       ${hasFix && markup`<button type="button" class="lab-button" data-action="reveal">Show the fix</button>`}
     </div>`;
+}
+
+// The sandboxes that have no sample behind them: their code is the reader's, or comes in a link.
+
+export function renderPlayground(files: Files): Html {
+  return renderFrame({
+    id: 'playground',
+    kind: 'playground',
+    title: markup`Playground`,
+    attributes: markup`data-pagefind-ignore`,
+    bench: true,
+    panels: [{ name: 'playground', code: renderFiles(files, { open: ENTRY_FILE }) }],
+  });
+}
+
+/** A challenge with one blank file and hint. `src/site/classroom/exercise/` fills it from a link. */
+export function renderExerciseShell({ bench }: { bench: boolean }): Html {
+  return renderFrame({
+    id: 'exercise',
+    kind: 'challenge',
+    title: markup``,
+    bench,
+    report: markup`<p class="lab-provenance">From the link that you opened. ${COURSE.name} did not write or review it.</p>`,
+    panels: [{ name: 'pitfall', code: renderFiles({ [ENTRY_FILE]: '' }, { open: ENTRY_FILE }) }],
+    hints: [markup``],
+    check: '',
+  });
 }

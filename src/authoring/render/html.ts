@@ -1,6 +1,5 @@
 import { markdownToHtml } from 'satteri';
-import { baseLinks } from './base-links.ts';
-import { untranslatedCode } from './untranslated-code.ts';
+import { baseLinks, untranslatedCode } from './markdown-plugins.ts';
 
 /** Markup that is safe to insert as it is. */
 export class Html {

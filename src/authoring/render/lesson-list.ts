@@ -1,5 +1,5 @@
 import type { Chapter, LessonOutline } from '../content/outline.ts';
-import { siteUrl } from '../urls.ts';
+import { siteUrl } from '../build-settings.ts';
 import { markup, type Html } from './html.ts';
 
 export function renderChapterContents({ slug, lessons }: Chapter): Html {

@@ -11,8 +11,7 @@ import { loadLessonOutline } from '../content/outline.ts';
 import { AuthorError } from '../problem.ts';
 import { loadSample, type Sample } from '../content/sample.ts';
 import { typeErrors } from './type-check.ts';
-import { verifyPrediction } from './verify-prediction.ts';
-import { verifySample, type Runner } from './verify-sample.ts';
+import { verifyPrediction, verifySample, type Runner } from './verify-program.ts';
 
 export interface VerifyOptions {
   root: string;

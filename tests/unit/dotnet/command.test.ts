@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { findTwins } from '../../../src/authoring/twins/find.ts';
+import { findTwins } from '../../../src/authoring/twins/verify.ts';
 import { CSHARP, FRAMEWORKS } from '../../../src/authoring/twins/kinds.ts';
 import { tempSite } from './temp-site.ts';
 

@@ -7,8 +7,7 @@ import {
   onlyInherits,
   privateReaders,
 } from '../../../compiler/instrument/names.ts';
-import { classId, probe, type ClassNode } from './probes.ts';
-import type { PictureRequest } from './request.ts';
+import { classId, probe, type ClassNode, type PictureRequest } from './probes.ts';
 
 /** Holds `this` once there is one: before `super()` has returned, to mention `this` would throw. */
 const SELF = '__lab_self';

@@ -4,8 +4,7 @@ import type { Files } from '../../../compiler/files.ts';
 import type { Probes } from '../../../compiler/instrument/instrument.ts';
 import { literal } from '../../../compiler/instrument/names.ts';
 import { probeClass, probeSuperCall } from './class-probes.ts';
-import { IMPORT_PROBES, probe } from './probes.ts';
-import { pictureRequest } from './request.ts';
+import { IMPORT_PROBES, pictureRequest, probe } from './probes.ts';
 import { probeHandOver, probeRead } from './sighting-probes.ts';
 
 /**

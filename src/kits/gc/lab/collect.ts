@@ -1,7 +1,6 @@
 import { host } from '../../../runtime/host.ts';
 import { nextTurn, Sentinel } from './sentinel.ts';
-import { trace } from './trace.ts';
-import { takeCensus } from './watch.ts';
+import { takeCensus, trace } from './watch.ts';
 
 const NO_COLLECTION =
   'This engine did not collect garbage when provoked, so the run cannot show what would have survived. No engine is obliged to. Run it again, or try another browser.';

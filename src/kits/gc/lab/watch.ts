@@ -1,5 +1,4 @@
-import { host } from '../../../runtime/host.ts';
-import { trace } from './trace.ts';
+import { host, LIFETIMES, type LifetimeEvent } from '../../../runtime/host.ts';
 
 const watched = new Map<number, { name: string; target: WeakRef<object> }>();
 const registry = new FinalizationRegistry(noteFinalized);
@@ -51,4 +50,8 @@ function traceDisposal(target: object, method: symbol, id: number): void {
       return dispose.call(this);
     },
   });
+}
+
+export function trace(event: LifetimeEvent, subject?: object): void {
+  host().trace(LIFETIMES, event, subject);
 }

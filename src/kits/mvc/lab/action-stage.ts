@@ -1,7 +1,6 @@
 import { bindArguments, inOrder } from './binding.ts';
 import { endpointParts, runEndpointFilters } from './endpoint-filters.ts';
-import { createContext, slotsOf } from './invocation.ts';
-import type { Invocation } from './invocation.ts';
+import { createContext, slotsOf, type Invocation } from './invocation.ts';
 import { runNestedStage } from './nested-stage.ts';
 import { EmptyResult, toResult } from './results.ts';
 import type { Part } from './trace-events.ts';

@@ -1,24 +1,22 @@
 import { innerTimer } from '../../../runtime/host.ts';
-import { actionsOf } from './actions.ts';
-import type { FilterDescriptor } from './actions.ts';
-import { ModelState } from './binding.ts';
-import type { Binder, Binders } from './binding.ts';
-import { parseRequest, toReply } from './client.ts';
-import type { Reply, SendOptions } from './client.ts';
+import { actionsOf, type FilterDescriptor } from './actions.ts';
+import { ModelState, type Binder, type Binders } from './binding.ts';
+import { parseRequest, toReply, type Reply, type SendOptions } from './client.ts';
 import type { Handler } from './decorators.ts';
-import { endpointBuilder, endpointSlots } from './endpoint-builder.ts';
-import type { EndpointBuilder, EndpointSource } from './endpoint-builder.ts';
-import { toFilterEntry } from './filter-factories.ts';
-import type { FilterSource } from './filter-factories.ts';
+import {
+  endpointBuilder,
+  endpointSlots,
+  type EndpointBuilder,
+  type EndpointSource,
+} from './endpoint-builder.ts';
+import { toFilterEntry, type FilterSource } from './filter-factories.ts';
 import { createFilters } from './filter-list.ts';
 import { runFilterPipeline } from './filter-pipeline.ts';
 import type { HttpContext } from './http.ts';
-import { runMinimalEndpoint } from './minimal-endpoint.ts';
-import type { MinimalEndpoint } from './minimal-endpoint.ts';
+import { runMinimalEndpoint, type MinimalEndpoint } from './minimal-endpoint.ts';
 import { ServerResponse } from './response.ts';
 import { Router } from './routing.ts';
-import { Services } from './services.ts';
-import type { Injectable } from './services.ts';
+import { Services, type Injectable } from './services.ts';
 import { asContext, Trace, wrappingPart } from './trace.ts';
 
 /** Runs the rest of the pipeline. Unlike a filter's `next`, it throws what is thrown there. */

@@ -1,6 +1,5 @@
 import type { Binder, Binders } from './binding.ts';
-import { toFilterEntry } from './filter-factories.ts';
-import type { FilterFactory, FilterSource } from './filter-factories.ts';
+import { toFilterEntry, type FilterFactory, type FilterSource } from './filter-factories.ts';
 import type { Filter } from './filters.ts';
 import type { HttpContext } from './http.ts';
 

@@ -1,7 +1,6 @@
 import type { HttpContext } from './http.ts';
 import type { Part } from './trace-events.ts';
-import { wrappingPart } from './trace.ts';
-import type { Trace } from './trace.ts';
+import { wrappingPart, type Trace } from './trace.ts';
 
 export interface EndpointFilterContext {
   readonly httpContext: HttpContext;

@@ -2,8 +2,7 @@ import type { Action, FilterDescriptor } from './actions.ts';
 import { LOWEST_ORDER } from './built-in-filters.ts';
 import { isFactory } from './filter-factories.ts';
 import type { Filter } from './filters.ts';
-import { FILTER_STAGES, HOOKS, hookNames, rejectMisspeltHooks } from './hooks.ts';
-import type { FilterStage } from './hooks.ts';
+import { FILTER_STAGES, hookNames, HOOKS, rejectMisspeltHooks, type FilterStage } from './hooks.ts';
 import type { Services } from './services.ts';
 import type { Part } from './trace-events.ts';
 

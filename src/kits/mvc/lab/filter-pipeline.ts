@@ -4,12 +4,10 @@ import type {
   ExceptionContext,
   ResourceExecutingContext,
 } from './contexts.ts';
-import { createContext, slotsOf } from './invocation.ts';
-import type { Invocation } from './invocation.ts';
+import { createContext, slotsOf, type Invocation } from './invocation.ts';
 import { runNestedStage } from './nested-stage.ts';
 import { EXECUTION, runResultStage } from './result-stage.ts';
-import { EmptyResult } from './results.ts';
-import type { ActionResult } from './results.ts';
+import { EmptyResult, type ActionResult } from './results.ts';
 import { describeResult } from './trace.ts';
 
 /** authorization, then resource { exception { action stage }, then result stage } */

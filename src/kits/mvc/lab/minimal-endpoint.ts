@@ -1,11 +1,8 @@
-import { ModelState, bindArguments, inOrder } from './binding.ts';
-import type { Binder } from './binding.ts';
-import { endpointParts, runEndpointFilters } from './endpoint-filters.ts';
-import type { EndpointSlot } from './endpoint-filters.ts';
+import { bindArguments, inOrder, ModelState, type Binder } from './binding.ts';
+import { endpointParts, runEndpointFilters, type EndpointSlot } from './endpoint-filters.ts';
 import type { HttpContext } from './http.ts';
 import { EmptyResult, isResult } from './results.ts';
-import { asContext, singlePart } from './trace.ts';
-import type { Trace } from './trace.ts';
+import { asContext, singlePart, type Trace } from './trace.ts';
 
 /** A route with a function and no controller. Only endpoint filters apply to it. */
 export interface MinimalEndpoint {

@@ -1,8 +1,7 @@
 import type { ExecutedContext } from './contexts.ts';
 import type { Slot } from './filter-list.ts';
 import { HOOKS, callHook } from './hooks.ts';
-import { createContext } from './invocation.ts';
-import type { Invocation } from './invocation.ts';
+import { createContext, type Invocation } from './invocation.ts';
 import type { ActionResult } from './results.ts';
 import { describeResult } from './trace.ts';
 

@@ -1,5 +1,4 @@
-import { createContext, slotsOf } from './invocation.ts';
-import type { Invocation } from './invocation.ts';
+import { createContext, slotsOf, type Invocation } from './invocation.ts';
 import { runNestedStage } from './nested-stage.ts';
 import { EmptyResult, isResult } from './results.ts';
 import { singlePart } from './trace.ts';

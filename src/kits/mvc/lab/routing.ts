@@ -1,6 +1,5 @@
 import type { HttpContext } from './http.ts';
-import { singlePart } from './trace.ts';
-import type { Trace } from './trace.ts';
+import { singlePart, type Trace } from './trace.ts';
 
 export interface Endpoint {
   method: string;

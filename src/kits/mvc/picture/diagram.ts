@@ -1,8 +1,6 @@
-import { element } from '../../../dom/element.ts';
-import type { Child } from '../../../dom/element.ts';
+import { element, type Child } from '../../../dom/element.ts';
 import type { Journey } from './journeys.ts';
-import { layOut } from './layout.ts';
-import type { Box, Row } from './layout.ts';
+import { layOut, type Box, type Row } from './layout.ts';
 import { createPathLayer, drawPath } from './path.ts';
 import { effectLabel, phaseLabel, replyTrouble } from './wording.ts';
 

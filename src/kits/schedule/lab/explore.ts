@@ -1,9 +1,11 @@
 import { host } from '../../../runtime/host.ts';
+import { inconclusive } from '../../check/lab/check.ts';
+import { Unmet } from '../../check/lab/expect.ts';
 import { openEventLoop } from './event-loop.ts';
 import { intercept } from './intercept.ts';
 import { ScheduleError, type Scenario } from './scenario.ts';
 import { search, type Bounds, type Findings } from './search.ts';
-import { describeFailure, headline, summarize, type Failure } from './summary.ts';
+import { describeFailure, headline, numbered, summarize, type Failure } from './summary.ts';
 import { awaitedLines, packTree, type ScheduleTrace } from './trace.ts';
 
 export interface ExploreOptions extends Partial<Bounds> {
@@ -64,7 +66,7 @@ export async function explore(
 }
 
 /** Explores, and leaves printing and drawing to the caller. */
-export async function exploreUnseen(
+async function exploreUnseen(
   scenario: Scenario,
   { title, maxOrders = 2000, maxSteps = 100 }: ExploreOptions,
 ): Promise<{ result: Exploration; headline: string; draw: () => void }> {
@@ -114,4 +116,30 @@ async function searchAlone(scenario: Scenario, bounds: Bounds): Promise<Findings
     loop.close();
     exploring = false;
   }
+}
+
+/**
+ * For a check: fails it with the steps of the shortest failing order, which the picture can replay.
+ * Leaves it inconclusive if the search hits a bound or refuses the scenario.
+ *
+ * @example
+ * check('one connection opens', () => expectEveryOrder(async () => { … }));
+ */
+export async function expectEveryOrder(
+  scenario: Scenario,
+  bounds: Partial<Bounds> = {},
+): Promise<Exploration> {
+  const { result, headline, draw } = await exploreUnseen(scenario, bounds).catch(
+    (error: unknown) => {
+      if (error instanceof ScheduleError) inconclusive(error.message);
+      throw error;
+    },
+  );
+  const { verdict, failure, summary } = result;
+  if (failure) {
+    draw();
+    throw new Unmet([`${headline} ${failure.reason}`, ...numbered(failure.steps)].join('\n'));
+  }
+  if (verdict === 'inconclusive') inconclusive(summary);
+  return result;
 }

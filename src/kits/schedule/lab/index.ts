@@ -1,5 +1,5 @@
-export { expectEveryOrder } from './expect-every-order.ts';
+export { expectEveryOrder } from './explore.ts';
 export { explore, type Exploration, type ExploreOptions } from './explore.ts';
-export { Lock } from './lock.ts';
-export { pause } from './pause.ts';
+export { Lock } from './switch-points.ts';
+export { pause } from './switch-points.ts';
 export { always, atEnd, task, watch, type Scenario, type Task } from './scenario.ts';

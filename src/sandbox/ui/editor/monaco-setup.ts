@@ -14,7 +14,7 @@ import dark from 'shiki/themes/github-dark-default.mjs';
 import light from 'shiki/themes/github-light-high-contrast.mjs';
 import type { Files } from '../../../compiler/files.ts';
 import { ENUM_OPTIONS, SAMPLE_COMPILER_OPTIONS } from '../../../compiler/options.ts';
-import { CODE_THEMES } from '../../../styles/code-themes.ts';
+import { CODE_THEMES } from '../../../styles/head-styles.ts';
 import { fetchJson, runtimeUrl } from '../../services/assets.ts';
 import { startWorker } from '../../services/start-worker.ts';
 import typescriptWorkerUrl from '../../services/typescript.worker.ts?worker&url';

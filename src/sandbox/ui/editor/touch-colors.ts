@@ -1,6 +1,6 @@
 import { HighlightStyle, syntaxHighlighting } from '@codemirror/language';
 import { tags } from '@lezer/highlight';
-import { TOKEN_COLORS } from '../../../styles/code-themes.ts';
+import { TOKEN_COLORS } from '../../../styles/head-styles.ts';
 
 const [keyword, text, constant, callable, name, comment] = TOKEN_COLORS;
 

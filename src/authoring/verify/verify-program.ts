@@ -5,7 +5,9 @@ import { NO_UNCAUGHT_ERROR } from '../../runtime/verdict.ts';
 import {
   isShown,
   mustPass,
+  PREDICTION_FILE,
   type AuthoredProgram,
+  type Prediction,
   type Sample,
   type Variant,
 } from '../content/sample.ts';
@@ -19,6 +21,8 @@ import {
   type RecordedRun,
   type RecordedRuns,
 } from '../content/recording.ts';
+import { outputLineOf } from '../../runtime/events.ts';
+import { readText } from '../read-text.ts';
 
 export type Runner = (program: AuthoredProgram) => Promise<RunResult>;
 
@@ -88,4 +92,26 @@ function comparableLines(run: RecordedRun | undefined, varies: boolean): string[
       [outcome, name, varies ? undefined : detail].filter(Boolean).join(': '),
     ),
   ];
+}
+
+/** Throws an AuthorError unless the program prints exactly the choice marked as correct. */
+export async function verifyPrediction(prediction: Prediction, run: Runner): Promise<void> {
+  const { events, ending } = await run(prediction);
+  const printed = events
+    .flatMap((event) => outputLineOf(event)?.text ?? [])
+    .join('\n')
+    .replace(/\n {4}at .*/g, '')
+    .trim();
+  const marked = prediction.settings.choices.find(({ correct }) => correct);
+  if (ending === 'finished' && printed === marked?.output) return;
+
+  const file = join(prediction.dir, PREDICTION_FILE);
+  const line = readText(file)
+    .split('\n')
+    .findIndex((text) => /correct: *true/.test(text));
+  const problem =
+    ending === 'finished'
+      ? `the choice marked correct is not what the program prints:\n${printed.replace(/^/gm, '  ')}`
+      : 'the program did not finish within the time limit.';
+  throw new AuthorError(file, line + 1, problem, 'Mark the right choice, or correct the program.');
 }

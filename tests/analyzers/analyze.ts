@@ -1,11 +1,11 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { survey } from '../authoring/analyzers/survey.ts';
-import { loadCourse } from '../authoring/content/course.ts';
-import { loadLessons } from '../authoring/content/lesson.ts';
-import { CONTENT_DIR } from '../authoring/content/outline.ts';
-import { displayPath } from '../authoring/places.ts';
-import { readRequest, runCommand, UsageError } from './command.ts';
+import { survey } from './survey.ts';
+import { loadCourse } from '../../src/authoring/content/course.ts';
+import { loadLessons } from '../../src/authoring/content/lesson.ts';
+import { CONTENT_DIR } from '../../src/authoring/content/outline.ts';
+import { displayPath } from '../../src/authoring/places.ts';
+import { readRequest, runCommand, UsageError } from '../../src/cli/command.ts';
 
 const RECORDING = join(CONTENT_DIR, 'analyzers.recorded.json');
 

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { runDotnet } from '../dotnet/sdk.ts';
-import { AuthorError } from '../problem.ts';
+import { runDotnet } from '../../src/authoring/dotnet/sdk.ts';
+import { AuthorError } from '../../src/authoring/problem.ts';
 import type { Finding } from './finding.ts';
 
 const BUILD_LIMIT_MS = 900_000;

@@ -1,11 +1,11 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import ts from 'typescript';
-import type { Files } from '../../compiler/files.ts';
-import { SAMPLE_COMPILER_OPTIONS } from '../../compiler/options.ts';
-import { readSettings } from '../../compiler/settings.ts';
-import { CHECK_FILE } from '../../runtime/program.ts';
-import { LAB_PATHS } from '../programs/lab-packages.ts';
+import type { Files } from '../../src/compiler/files.ts';
+import { SAMPLE_COMPILER_OPTIONS } from '../../src/compiler/options.ts';
+import { readSettings } from '../../src/compiler/settings.ts';
+import { CHECK_FILE } from '../../src/runtime/program.ts';
+import { LAB_PATHS } from '../../src/authoring/programs/lab-packages.ts';
 import type { Finding } from './finding.ts';
 
 /** The checks that `strict` leaves off. */

@@ -4,7 +4,7 @@ import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import { builtinRules } from 'eslint/use-at-your-own-risk';
 import type ts from 'typescript';
 import typescript from 'typescript-eslint';
-import { AuthorError } from '../problem.ts';
+import { AuthorError } from '../../src/authoring/problem.ts';
 import type { Finding } from './finding.ts';
 
 type Rules = Iterable<[string, { meta?: { type?: string; deprecated?: unknown } }]>;

@@ -7,7 +7,7 @@ import { CONTENT_DIR } from './outline.ts';
 import { readYaml } from './read-yaml.ts';
 import { readRecorded } from './recording.ts';
 
-export const PROBES_FILE = join(CONTENT_DIR, 'errors.yaml');
+export const ERRORS_FILE = join(CONTENT_DIR, 'errors.yaml');
 export const WORDINGS_FILE = join(CONTENT_DIR, 'errors.recorded.json');
 
 const PLATFORMS = ['javascript', 'node', 'typescript', 'csharp', 'csharpCompiler'] as const;
@@ -25,37 +25,37 @@ const groupsSchema = z.array(
 );
 
 /** A program whose only purpose is to provoke an error. */
-export interface Probe {
+export interface ErrorProgram {
   platform: (typeof PLATFORMS)[number];
   code: string;
   leadsTo: string[];
 }
 
-/** By platform, then by a probe's code, then by the engine that gave each message. */
+/** By platform, then by a program's code, then by the engine that gave each message. */
 const wordingsSchema = z.record(
   z.string(),
   z.record(z.string(), z.record(z.string(), z.array(z.string()))),
 );
 
-export function loadProbes(): Probe[] {
-  if (!existsSync(PROBES_FILE)) return [];
-  return readYaml(PROBES_FILE, groupsSchema).flatMap((group) =>
+export function loadErrorPrograms(): ErrorProgram[] {
+  if (!existsSync(ERRORS_FILE)) return [];
+  return readYaml(ERRORS_FILE, groupsSchema).flatMap((group) =>
     PLATFORMS.flatMap((platform) =>
       group[platform].map((code) => ({ platform, code, leadsTo: group.leadsTo })),
     ),
   );
 }
 
-/** Each probe, with the messages that it was recorded as giving. */
-export function loadWordings(): (Probe & { messages: string[] })[] {
+/** Each program, with the messages that it was recorded as giving. */
+export function loadWordings(): (ErrorProgram & { messages: string[] })[] {
   const remedy = `Record it with: ${npmRun('record:errors')}`;
   const recorded = existsSync(WORDINGS_FILE)
     ? readRecorded(WORDINGS_FILE, wordingsSchema, remedy)
     : {};
-  return loadProbes().map((probe) => {
-    const byEngine = recorded[probe.platform]?.[probe.code];
-    if (byEngine) return { ...probe, messages: [...new Set(Object.values(byEngine).flat())] };
-    const problem = `this program has no recorded error: ${probe.code}`;
-    throw new AuthorError(PROBES_FILE, 1, problem, remedy);
+  return loadErrorPrograms().map((program) => {
+    const byEngine = recorded[program.platform]?.[program.code];
+    if (byEngine) return { ...program, messages: [...new Set(Object.values(byEngine).flat())] };
+    const problem = `this program has no recorded error: ${program.code}`;
+    throw new AuthorError(ERRORS_FILE, 1, problem, remedy);
   });
 }

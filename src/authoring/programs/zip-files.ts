@@ -9,7 +9,7 @@ import { packageModules } from './packages.ts';
 import { readText } from '../read-text.ts';
 
 /** The files that turn any program into a project for Node, by their names in the zip. */
-export function downloadKit(): Record<string, string> {
+export function zipFiles(): Record<string, string> {
   const manifest = {
     name: 'lifecycle-lab-sample',
     private: true,

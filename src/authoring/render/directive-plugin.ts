@@ -5,10 +5,10 @@ import { readDirectives } from '../content/directives.ts';
 import { loadLesson, type Lesson } from '../content/lesson.ts';
 import { CONTENT_DIR, loadChapter, loadLessonOutline, lessonPaths } from '../content/outline.ts';
 import { AuthorError } from '../problem.ts';
-import type { Html } from '../render/html.ts';
-import { renderChapterContents } from '../render/lesson-list.ts';
-import { renderPrediction } from '../render/prediction.ts';
-import { renderSandbox } from '../render/sandbox.ts';
+import type { Html } from './html.ts';
+import { renderChapterContents } from './lesson-list.ts';
+import { renderPrediction } from './prediction.ts';
+import { renderSandbox } from './sandbox.ts';
 
 /** Turns `::sample[id]`, `::predict[id]` and `::lessons` into HTML. */
 export const directivePlugin = defineMdastPlugin({

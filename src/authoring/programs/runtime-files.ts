@@ -1,0 +1,26 @@
+import { LIBRARIES } from '../../compiler/libraries.ts';
+import { packagePath } from '../../runtime/program.ts';
+import { bundleScript } from './bundle-script.ts';
+import { labPackage, labPackageNames, labSources } from './lab-packages.ts';
+import { licencesOf, nodeTypes, typesOf } from './libraries.ts';
+import { packageIds, packageModules } from './packages.ts';
+import { zipFiles } from './zip-files.ts';
+
+/** What the site serves under `runtime/`, by path. Each gives text, or data for a JSON file. */
+export const RUNTIME_FILES: Record<string, () => unknown> = {
+  // The page fetches this as text, since the sandboxed frame can fetch nothing.
+  'worker.js': () => bundleScript('src/runtime/worker/worker.ts', 'browser'),
+  // What WebContainer runs: the same script as `npm run verify`.
+  'node.js': () => bundleScript('src/runtime/node/child.ts', 'node'),
+  'download-kit.json': zipFiles,
+  // Those of the packages that `src/environment/node/` builds on, too.
+  'packages/licences.txt': () => [...LIBRARIES, 'assert', 'events'].map(licencesOf).join('\n\n'),
+  // The editor reads these for its types, hover and completion.
+  'lab-sources.json': labSources,
+  'node-types.json': nodeTypes,
+  ...Object.fromEntries([
+    ...LIBRARIES.map((name) => [`library-types/${name}.json`, () => typesOf(name)]),
+    ...labPackageNames().map((name) => [`lab/${name}.json`, () => labPackage(name)]),
+    ...packageIds().map((id) => [packagePath(id), () => packageModules(id)]),
+  ]),
+};
