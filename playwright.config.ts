@@ -6,6 +6,7 @@ const accessibility = ['accessibility.spec.ts', 'screen-reader.spec.ts'];
 const features = [
   'bad-input',
   'classroom',
+  'downloads',
   'editor',
   'tracing',
   'instructors',
@@ -22,17 +23,16 @@ const features = [
   'workbench',
 ].map((name) => `${name}.spec.ts`);
 
+const core = { testIgnore: [...accessibility, ...features], metadata: { checksFixes: true } };
+/** All three projects together, with one visit to each lesson. */
+const everything = { metadata: { checksFixes: true, checksAccessibility: true } };
+
 export default defineConfig({
   testDir: 'tests',
   testMatch: '**/*.spec.ts',
   // `metadata` tells tests/course/lessons.spec.ts what to check on its visit to each lesson.
   projects: [
-    {
-      name: 'core',
-      testIgnore: [...accessibility, ...features],
-      metadata: { checksFixes: true },
-      default: false,
-    },
+    { name: 'core', ...(process.env.BROWSER_TESTS === 'all' ? everything : core), default: false },
     { name: 'features', testMatch: features, default: false },
     {
       name: 'accessibility',
@@ -40,8 +40,7 @@ export default defineConfig({
       metadata: { checksAccessibility: true },
       default: false,
     },
-    // All three together, with one visit to each lesson.
-    { name: 'all', metadata: { checksFixes: true, checksAccessibility: true } },
+    { name: 'all', ...everything },
   ],
   fullyParallel: true,
   // One more than two cores, since several tests spend most of their time waiting for a limit.

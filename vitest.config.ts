@@ -17,7 +17,8 @@ export default defineConfig({
       project('quick', `${QUICK_FOLDERS}/*.test.ts`, {
         exclude: ['**/*.browser.test.ts', 'tests/course/{heap,stalls,tracing}/**'],
       }),
-      project('worker', `${QUICK_FOLDERS}/*.browser.test.ts`),
+      project('worker', 'tests/unit/**/*.browser.test.ts'),
+      project('edited', 'tests/course/*.browser.test.ts'),
       project('tracing', 'tests/{,course/}tracing/*.test.ts'),
       project('stalls', 'tests/course/stalls/*.test.ts'),
       project('chromium', 'tests/engines/chromium.test.ts'),
