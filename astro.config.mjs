@@ -122,7 +122,8 @@ export default defineConfig({
       __WEBCONTAINER__: JSON.stringify(WEBCONTAINER.enabled),
       __WEBCONTAINER_API_KEY__: JSON.stringify(WEBCONTAINER.apiKey),
     },
-    worker: { format: 'es', plugins: patches.workerPlugins },
+    // Each worker is one script, which the page downloads and checks before it starts.
+    worker: { format: 'iife', plugins: patches.workerPlugins },
     build: { chunkSizeWarningLimit: 8000 },
     environments: {
       client: {

@@ -24,6 +24,7 @@ declare module 'monaco-editor/languages/features/typescript/ts.worker.js' {
     readFile(file: string): string | undefined;
   }
 }
+declare module 'monaco-editor/languages/features/typescript/tsMode.js';
 declare module 'monaco-editor/languages/definitions/typescript/typescript.js' {
   export const conf: import('monaco-editor').languages.LanguageConfiguration;
 }

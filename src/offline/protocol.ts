@@ -5,7 +5,7 @@ export const ISOLATING_WORKER = 'isolating-worker.js';
 /** This one also keeps the offline copy, which it downloads as it installs. */
 export const OFFLINE_WORKER = 'offline-worker.js';
 
-/** An entry for Workbox. A page has no `integrity`: its `revision` is the stamp that it must bear. */
+/** A file of the offline copy. A page has no `integrity`: its `revision` is the stamp that it must bear. */
 export interface SavedFile {
   url: string;
   revision: string | null;
@@ -19,8 +19,9 @@ export interface Progress {
 }
 
 /**
- * Names the cache, since two sites may share an origin. Also the channel on which the
- * worker says that the disk is full, since a failed install gives a page no reason.
+ * Names the cache, since two sites may share an origin. A failed install gives a page no reason, so the
+ * worker says on a channel of this name that the disk is full, and with `:download` added, why a
+ * download failed.
  */
 export function copyName(siteKey: string): string {
   return `lifecycle-lab:${siteKey}:offline`;

@@ -1,3 +1,13 @@
+import {
+  DownloadError,
+  fetchWhole,
+  isWholeScript,
+  STALL_MS,
+  stalled,
+  wrongAnswer,
+} from './fetch-whole.ts';
+import { ISOLATING_WORKER } from './protocol.ts';
+
 const BASE = import.meta.env.BASE_URL;
 const POLL_MS = 100;
 
@@ -7,8 +17,14 @@ export async function ownRegistration(): Promise<ServiceWorkerRegistration | und
   return found && new URL(found.scope).pathname === BASE ? found : undefined;
 }
 
-export function register(script: string): Promise<ServiceWorkerRegistration> {
-  return navigator.serviceWorker.register(BASE + script);
+/** The script is tried first, since the browser's own download gives no cause and waits for ever. */
+export async function register(script: string): Promise<ServiceWorkerRegistration> {
+  const { body } = await fetchWhole(BASE + script, { cache: 'reload' });
+  if (!(await isWholeScript(body))) throw await wrongAnswer(body);
+  return new Promise((resolve, reject) => {
+    setTimeout(() => reject(stalled()), STALL_MS);
+    navigator.serviceWorker.register(BASE + script).then(resolve, reject);
+  });
 }
 
 export function newestWorker(registration: ServiceWorkerRegistration): ServiceWorker | null {
@@ -24,4 +40,18 @@ export async function becomesActive(worker: ServiceWorker): Promise<boolean> {
     await new Promise((resolve) => setTimeout(resolve, POLL_MS));
   }
   return true;
+}
+
+/** True once a service worker stands ready to isolate this page at its next load. */
+export async function prepareIsolation(): Promise<boolean> {
+  try {
+    // The offline worker adds the headers too, and must not be replaced.
+    const registration = (await ownRegistration()) ?? (await register(ISOLATING_WORKER));
+    const worker = registration.active ?? newestWorker(registration);
+    return worker !== null && (await becomesActive(worker));
+  } catch (error) {
+    // A host that forbids the script will not change its mind, so only other failures are worth a retry.
+    if (error instanceof DownloadError && error.status !== 403) throw error;
+    return false;
+  }
 }

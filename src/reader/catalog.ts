@@ -1,3 +1,4 @@
+import { downloadJson } from './download.ts';
 import { releaseUrl } from './release.ts';
 
 /** What the reader's pages use of `/catalog.json`. */
@@ -9,19 +10,12 @@ export interface CatalogLesson {
   samples: { id: string; kind: string; url: string; embedUrl: string }[];
 }
 
-export const NO_CATALOG =
-  'The list of lessons could not be downloaded. Check your connection and reload.';
-
-let lessons: Promise<CatalogLesson[]> | undefined;
-
-/** Empty if it cannot be had, since it only adds titles and marks. The next call tries again. */
-export function loadCatalog(): Promise<CatalogLesson[]> {
-  return (lessons ??= fetch(releaseUrl('catalog.json'))
-    .then(async (response) => (await response.json()).lessons)
-    .catch(() => {
-      lessons = undefined;
-      return [];
-    }));
+export async function loadCatalog(): Promise<CatalogLesson[]> {
+  const { lessons } = await downloadJson<{ lessons: CatalogLesson[] }>(
+    releaseUrl('catalog.json'),
+    (catalog) => catalog.lessons[0]?.samples,
+  );
+  return lessons;
 }
 
 /** As `chapter/lesson/id`. */

@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { testCourse } from '../course/in-every-engine.ts';
+import { testDownloads } from './downloads.ts';
 import { LESSONS, THREADS } from './fixture.ts';
 import { testTracing } from './tracing.ts';
 import { testContainment, testRunaways } from './guards.ts';
@@ -58,6 +59,7 @@ export function testEngine(launch, { sweep, threadsInEmbeds, keepsCaches = true 
   testCourse(engine, { sweep });
   testPolicies(engine);
   testReleases(engine);
+  testDownloads(engine);
   // As a reader would meet it. After the whole sweep in one WebKitGTK session, the reload did not come.
   describe('in a fresh browser', () => testIsolation(useEngine(launch)));
   if (keepsCaches) testOffline(engine);

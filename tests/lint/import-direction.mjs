@@ -11,7 +11,7 @@ const MAY_IMPORT = {
     authoring: ['site', 'sandbox', ...BELOW_SANDBOX],
     site: ['sandbox', ...BELOW_SANDBOX],
     sandbox: BELOW_SANDBOX,
-    reader: ['compiler', 'runtime', 'dom'],
+    reader: ['compiler', 'runtime', 'offline', 'dom'],
     tracing: ['environment', 'compiler', 'runtime'],
     kits: ['environment', 'compiler', 'runtime', 'dom'],
     environment: ['compiler', 'runtime'],

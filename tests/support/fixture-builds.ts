@@ -33,7 +33,7 @@ export const nextRelease = () =>
   build('next-release', {
     appended: {
       [`${FIXTURE_COURSE}/objects/early-reads/price-feed/pitfall/main.ts`]: `console.log('${NEXT_RELEASE_PRINTS}');\n`,
-      'src/sandbox/services/serve-compiles.ts': 'Object.assign(self, { release: 2 });\n',
+      'src/sandbox/services/compiler.worker.ts': 'Object.assign(self, { release: 2 });\n',
       'src/kits/check/lab/index.ts': 'export const release = 2;\n',
     },
   });

@@ -11,7 +11,7 @@ async function complaints(filePath, code) {
 
 test.each([
   ['src/sandbox/model/new.ts', '../ui/notices.ts', 'src/sandbox/model may import only'],
-  ['src/sandbox/model/new.ts', '../services/assets.ts', 'src/sandbox/model may import only'],
+  ['src/sandbox/model/new.ts', '../services/programs.ts', 'src/sandbox/model may import only'],
   ['src/sandbox/model/new.ts', '../../dom/element.ts', 'The model has no DOM'],
   ['src/sandbox/ui/editor/new.ts', '../../features/index.ts', 'src/sandbox/ui may import only'],
   ['src/sandbox/features/files/new.ts', '../../element.ts', 'Nothing imports the element'],

@@ -10,6 +10,7 @@ import { bundleScript } from '../programs/bundle-script.ts';
 import { SITE_HEADERS } from '../../offline/site-headers.ts';
 import { BuiltSite } from './built-links.ts';
 import { fingerprint, fingerprintFile } from './fingerprint.ts';
+import { lazyScripts, letSiteFetchForPagefind } from './lazy-scripts.ts';
 import { writeOfflineSize, writeServiceWorkers } from './offline-copy.ts';
 import { precompress } from './precompress.ts';
 import {
@@ -37,13 +38,14 @@ export function finishBuild(): AstroIntegration {
         printedMessages();
         // Taken now, so that a file saved during the build leaves the site stale.
         inputs = fingerprint();
-        updateConfig({ vite: { plugins: [recordChunkGraph(chunks)] } });
+        updateConfig({ vite: { plugins: [recordChunkGraph(chunks), lazyScripts(BASE_PATH)] } });
       },
       async 'astro:build:done'({ dir }) {
         const siteDir = fileURLToPath(dir);
         if (existsSync(PUBLIC_DIR)) cpSync(PUBLIC_DIR, siteDir, { recursive: true });
         writeFileSync(join(siteDir, '_headers'), headersFile());
         preloadModules(siteDir, BASE_PATH, chunks);
+        letSiteFetchForPagefind(siteDir);
         writeOfflineSize(siteDir);
         nameByContent(siteDir, BASE_PATH);
         addPrefetchHints(siteDir, BASE_PATH);

@@ -11,8 +11,8 @@ const GROUPS = { runtime: 'runtime/**', pagefind: 'pagefind/**', catalog: 'catal
 const NAMED_IN_PAGES = ['samples/**', 'twins/**'];
 /** These also keep the address that others link to. */
 const PUBLISHED = ['catalog.json', 'runtime/packages/licences.txt'];
-/** Pagefind's own interfaces, which the site does not use. */
-const UNUSED = 'pagefind/pagefind-{*ui,highlight}.*';
+/** Pagefind's own interfaces and worker, which the site does not use. */
+const UNUSED = 'pagefind/pagefind-{*ui,highlight,worker}.*';
 
 const NAMED_URL = /(?<= data-(?:compiled|twin)=")[^"]+/g;
 const STAMP = /<meta name="lab-release" content="(page=\w+)/;

@@ -1,4 +1,5 @@
 // It takes over only once it has a whole release, so an update arrives whole or not at all.
+import { DownloadError } from '../fetch-whole.ts';
 import { copyName } from '../protocol.ts';
 import {
   discardDownload,
@@ -8,7 +9,6 @@ import {
   savedResponse,
 } from './saved-copy.ts';
 import { answerOwnRequests, BASE, scope } from './scope.ts';
-import { withSiteHeaders } from './with-headers.ts';
 
 async function install(): Promise<void> {
   try {
@@ -19,6 +19,10 @@ async function install(): Promise<void> {
       // The reader's edits may need that room.
       await discardDownload();
       new BroadcastChannel(copyName(import.meta.env.SITE_KEY)).postMessage('disk full');
+    } else if (error instanceof DownloadError) {
+      new BroadcastChannel(`${copyName(import.meta.env.SITE_KEY)}:download`).postMessage(
+        error.message,
+      );
     }
     throw error;
   }
@@ -57,4 +61,4 @@ scope.addEventListener('activate', (event) =>
 scope.addEventListener('message', (event) =>
   event.waitUntil(progress().then((answer) => event.ports[0]?.postMessage(answer))),
 );
-answerOwnRequests(async (request) => withSiteHeaders(request, await answer(request)));
+answerOwnRequests(answer);

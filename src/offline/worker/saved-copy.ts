@@ -1,6 +1,6 @@
 // One cache holds every release's files, each under its content's name, so an update fetches only
 // what has changed.
-import { PrecacheController } from 'workbox-precaching';
+import { fetchWhole, wrongAnswer } from '../fetch-whole.ts';
 import { copyName, type Progress, type SavedFile } from '../protocol.ts';
 import { scope } from './scope.ts';
 
@@ -9,60 +9,47 @@ declare const __SAVED_FILES__: SavedFile[];
 
 const FILES = __SAVED_FILES__;
 const DOWNLOADS_AT_ONCE = 6;
-const LAST_CHANCE_MS = 10_000;
 const cacheName = copyName(import.meta.env.SITE_KEY);
 /** Lists the keys of the last two releases to be put in use, newest first. */
 const RELEASES_KEY = './releases-in-use';
 
 let discarded = false;
 
-const stamps = new Map(
-  FILES.filter(({ integrity }) => !integrity).map(({ url, revision }) => [
-    new URL(url, location.href).href,
-    String(revision),
-  ]),
-);
-
-/** The browser checks other files against their `integrity`. */
-async function checkStamp({
-  request,
-  response,
-}: {
-  request: Request;
-  response: Response;
-}): Promise<Response> {
-  const stamp = stamps.get(request.url);
-  if (!stamp || (await response.clone().text()).includes(stamp)) return response;
-  throw new Error(`${request.url} is not from this release.`);
+/** Readers' saved copies have these keys, so their form must stay. */
+function keyOf({ url, revision }: SavedFile): string {
+  const key = new URL(url, location.href);
+  if (revision) key.searchParams.set('__WB_REVISION__', revision);
+  return key.href;
 }
 
-function controllerFor(files: SavedFile[]): PrecacheController {
-  const controller = new PrecacheController({
-    cacheName,
-    plugins: [{ fetchDidSucceed: checkStamp }],
-  });
-  controller.addToCacheList(files);
-  return controller;
-}
+const keys = new Map(FILES.map((file) => [new URL(file.url, location.href).href, keyOf(file)]));
 
-const keys = controllerFor(FILES).getURLsToCacheKeys();
-
-/** Fetches what the cache lacks. A Workbox controller takes one file at a time, so there are several. */
+/** Fetches what the cache lacks. After a failure, only the files under way are finished. */
 export async function download(): Promise<void> {
-  const lanes = Array.from({ length: DOWNLOADS_AT_ONCE }, (_, lane) =>
-    controllerFor(FILES.filter((_file, index) => index % DOWNLOADS_AT_ONCE === lane)),
-  );
-  // Workbox goes by an event's type, and would let the browser end the install at the first failure.
-  const patient = Object.assign(new Event('install'), { waitUntil: () => {} }) as never;
-  const installs = lanes.map((lane) => lane.install(patient));
-  try {
-    await Promise.all(installs);
-  } catch (error) {
-    // The other lanes get time to finish, but one on a dead connection may never end.
-    const timeUp = new Promise((resolve) => setTimeout(resolve, LAST_CHANCE_MS));
-    await Promise.race([Promise.allSettled(installs), timeUp]);
-    throw error;
+  const cache = await caches.open(cacheName);
+  const waiting = [...FILES];
+  const failures: unknown[] = [];
+  async function lane(): Promise<void> {
+    for (let file; failures.length === 0 && (file = waiting.shift());) {
+      await save(file, cache).catch((error) => failures.push(error));
+    }
   }
+  await Promise.all(Array.from({ length: DOWNLOADS_AT_ONCE }, lane));
+  if (failures.length > 0) throw failures[0];
+}
+
+async function save(file: SavedFile, cache: Cache): Promise<void> {
+  if (await cache.match(keyOf(file), { ignoreVary: true })) return;
+  // Past the browser's cache, which may have kept a wrong answer.
+  const { body, headers } = await fetchWhole(file.url, { cache: 'reload' });
+  if (!(await isWhole(file, body))) throw await wrongAnswer(body);
+  await cache.put(keyOf(file), new Response(body, { headers }));
+}
+
+async function isWhole({ integrity, revision }: SavedFile, body: Blob): Promise<boolean> {
+  if (!integrity) return new RegExp(`${revision}.*</html>`, 's').test(await body.text());
+  const digest = await crypto.subtle.digest('SHA-256', await body.arrayBuffer());
+  return integrity === `sha256-${btoa(String.fromCharCode(...new Uint8Array(digest)))}`;
 }
 
 export async function savedResponse(path: string): Promise<Response | undefined> {

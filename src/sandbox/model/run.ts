@@ -1,4 +1,5 @@
 import type { CompileProblem, Files } from '../../compiler/files.ts';
+import { explainFailure } from '../../reader/download.ts';
 import type { RunEvent } from '../../runtime/events.ts';
 import { runAndCheck } from '../../runtime/run-and-check.ts';
 import type { Verdict } from '../../runtime/verdict.ts';
@@ -22,6 +23,8 @@ export class Run {
   obstacle: Obstacle | undefined;
   /** What the run is waiting for, before the program starts. */
   progress: string | undefined;
+  /** The program or its check is under way, so no download is being waited for. */
+  executing = false;
   timedOut = false;
   verdict: Verdict | undefined;
   /** The events are complete, and what draws them has been fetched. */
@@ -38,16 +41,7 @@ export class Run {
     this.files = source.files;
     this.timeLimitMs = timeLimitMs;
     this.#onChange = onChange;
-    this.#perform(source, services).catch(async (error: Error) => {
-      const siteUpdated = await services.siteWasUpdated?.();
-      const remedy = siteUpdated
-        ? 'The site was updated: reload the page.'
-        : 'Check your connection and press Run again.';
-      this.#giveUp({
-        problem: `Part of the site could not be downloaded (${error.message}). ${remedy}`,
-        siteUpdated,
-      });
-    });
+    this.#perform(source, services).catch((error) => this.#giveUp(explainFailure(error)));
   }
 
   /** Aborts when the run is stopped. */
@@ -72,6 +66,7 @@ export class Run {
       (text) => this.#setProgress(text),
       this.signal,
     );
+    this.executing = true;
     this.#setProgress(undefined);
     if ('problem' in selection) return this.#giveUp(selection);
     if (selection.notice) this.#add({ type: 'notice', text: selection.notice });
@@ -83,6 +78,8 @@ export class Run {
     });
     if (result.cause !== undefined) return this.#giveUp({ problem: result.cause });
 
+    this.executing = false;
+    this.#onChange();
     await services.preparePictures([...this.events, ...(result.checkEvents ?? [])]);
     this.drawable = true;
     if (this.state !== 'running') return this.#onChange();

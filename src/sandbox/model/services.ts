@@ -1,5 +1,6 @@
 import type { Compilation } from '../../compiler/compile.ts';
 import type { Files } from '../../compiler/files.ts';
+import type { Failure } from '../../reader/download.ts';
 import type { Store } from '../../reader/store.ts';
 import type { RunEvent } from '../../runtime/events.ts';
 import type { Modules } from '../../runtime/program.ts';
@@ -16,16 +17,14 @@ export interface ProgramSource {
 }
 
 /** Why this page cannot run a program, through no fault of the program. */
-export interface Obstacle {
+export interface Obstacle extends Partial<Failure> {
   problem: string;
   offerWebContainer?: boolean;
-  /** A later release has replaced this page's files, so only a reload will help. */
-  siteUpdated?: boolean;
 }
 
 export type RuntimeSelection = { runtime: Runtime; notice?: string } | Obstacle;
 
-/** All that the model needs from a browser. A rejection means that a download failed. */
+/** All that the model needs from a browser. A failed download rejects with a `DownloadError`. */
 export interface Services {
   store: Store;
   /** The modules to run, with all that they import. */
@@ -36,8 +35,6 @@ export interface Services {
     onProgress: (text: string) => void,
     signal?: AbortSignal,
   ): Promise<RuntimeSelection>;
-  /** Asked when a download fails, where there are releases. It never rejects. */
-  siteWasUpdated?(): Promise<boolean>;
   /** Fetches what draws these events, so that a verdict and its picture appear together. */
   preparePictures(events: readonly RunEvent[]): Promise<void>;
 }

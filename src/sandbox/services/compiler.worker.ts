@@ -1,4 +1,10 @@
-// The small compiler: `src/authoring/build/patches/small-typescript.ts` knows this file by its name.
-import { serveCompiles } from './serve-compiles.ts';
+// Answers `compileInWorker`. As a worker of its own this is the small compiler, which
+// `src/authoring/build/patches/small-typescript.ts` knows by this file's name.
+import { compileWithKits } from '../../kits/compile.ts';
+import { compileTraced } from '../../tracing/compile-traced.ts';
+import type { CompileRequest } from './workers.ts';
 
-serveCompiles();
+self.onmessage = ({ data: { files, purpose }, ports: [port] }: MessageEvent<CompileRequest>) => {
+  const program = [files, __LAB_PACKAGES__, __LIBRARY_ENTRIES__] as const;
+  port?.postMessage(purpose ? compileTraced(purpose, ...program) : compileWithKits(...program));
+};

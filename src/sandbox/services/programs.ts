@@ -1,5 +1,8 @@
 import type { Compilation } from '../../compiler/compile.ts';
 import { filesProblem } from '../../compiler/files.ts';
+import { PARTS_OF_ANY_PROGRAM } from '../../environment/parts.ts';
+import { downloadJson } from '../../reader/download.ts';
+import { releaseUrl } from '../../reader/release.ts';
 import {
   CHECK_FILE,
   labPackagesOf,
@@ -8,33 +11,67 @@ import {
   type Modules,
 } from '../../runtime/program.ts';
 import type { ProgramSource } from '../model/services.ts';
-import { fetchJson, labPackageUrl, runtimeUrl } from './assets.ts';
-import { compileInWorker } from './compiler-client.ts';
-import { prefetchFor } from './prefetch.ts';
+import { fetchPicture } from './pictures.ts';
+import { workerRuntime } from './runtimes.ts';
 
-/** The modules to run, with the packages that they import. */
+/** The modules to run, with the packages that they import. The usual runtime is fetched meanwhile. */
 export async function prepareProgram(source: ProgramSource): Promise<Compilation> {
   prefetchFor(source);
-  const compilation = await compileOwnFiles(source);
+  const [compilation] = await Promise.all([compileOwnFiles(source), workerRuntime()]);
   const { modules, problems } = compilation;
   if (problems.length > 0) return compilation;
-  const urls = [
+  const paths = [
     ...labPackagesOf(modules)
       .filter((name) => __LAB_PACKAGES__.includes(name))
-      .map(labPackageUrl),
-    ...packagesOf(modules).map(packagePath).map(runtimeUrl),
+      .map((name) => `lab/${name}.json`),
+    ...packagesOf(modules).map(packagePath),
   ];
-  Object.assign(modules, ...(await Promise.all(urls.map(fetchJson))));
+  Object.assign(modules, ...(await Promise.all(paths.map(fetchPackage))));
   return compilation;
+}
+
+/**
+ * Fetches all that this code will need to run once it is edited. With none, what any code
+ * needs. It never rejects: Run tries again, and says what failed.
+ */
+export function prepareToRun(source?: ProgramSource): Promise<unknown> {
+  const { files = { 'main.ts': '' }, check } = source ?? {};
+  return prepareProgram({ files, check, precompiled: undefined }).catch(() => {});
 }
 
 async function compileOwnFiles(source: ProgramSource): Promise<Compilation> {
   const { files, check, precompiled, purpose } = source;
   if (precompiled) {
-    const variants = await fetchJson<Record<string, Modules>>(precompiled.url);
-    return { modules: variants[precompiled.variant] ?? {}, problems: [] };
+    const variants = await downloadJson<Record<string, Modules>>(precompiled.url, (json) =>
+      Object.values(json).some(areModules),
+    );
+    return { modules: { ...variants[precompiled.variant] }, problems: [] };
   }
   const message = filesProblem(files);
   if (message) return { modules: {}, problems: [{ message }] };
+  const { compileInWorker } = await import('./workers.ts');
   return compileInWorker(check === undefined ? files : { ...files, [CHECK_FILE]: check }, purpose);
+}
+
+/**
+ * Starts the downloads that this source seems to need, which saves a round trip for each of them.
+ * It is only a guess: a run still asks for what it really needs, and reports what fails.
+ */
+function prefetchFor({ files, check, precompiled }: ProgramSource): void {
+  const source = [...Object.values(files), check].join('\n');
+  if (!precompiled)
+    void Promise.allSettled(PARTS_OF_ANY_PROGRAM.map(packagePath).map(fetchPackage));
+  for (const name of __LAB_PACKAGES__) {
+    const sign = name === 'construction' ? '// @picture' : `'lab/${name}'`;
+    if (!source.includes(sign)) continue;
+    void Promise.allSettled([fetchPackage(`lab/${name}.json`), fetchPicture(name)]);
+  }
+}
+
+function fetchPackage(path: string): Promise<Modules> {
+  return downloadJson(releaseUrl(`runtime/${path}`), areModules);
+}
+
+function areModules(modules: Modules): boolean {
+  return Object.values(modules).some(({ code, requests }) => code && requests);
 }

@@ -1,6 +1,7 @@
+import { downloadScript } from '../../reader/download-script.ts';
+import { releaseUrl } from '../../reader/release.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import { WebContainerRuntime } from '../../runtime/webcontainer/webcontainer-runtime.ts';
-import { fetchText, runtimeUrl } from './assets.ts';
 
 let shared: WebContainerRuntime | undefined;
 
@@ -17,7 +18,7 @@ export async function bootedWebContainer(): Promise<Runtime | string> {
   }
 
   const [script, { bootContainer }] = await Promise.all([
-    fetchText(runtimeUrl('node.js')),
+    downloadScript(releaseUrl('runtime/node.js'), ');').then((body) => body.text()),
     import('../../runtime/webcontainer/boot-container.ts'),
   ]);
   shared ??= new WebContainerRuntime(() => bootContainer(__WEBCONTAINER_API_KEY__), script);

@@ -1,8 +1,9 @@
 import type { Files } from '../../compiler/files.ts';
 import { element, required } from '../../dom/element.ts';
 import type { CodeTab } from '../model/code-tab.ts';
-import { prepareToRun } from '../services/prepare-to-run.ts';
+import { prepareToRun } from '../services/programs.ts';
 import { Editor } from './editor/editor.ts';
+import type { Notices } from './notices.ts';
 import { markPublishedLine, type MarkManner } from './published-line.ts';
 import { listenToTabs, markSelectedTab } from './tabs.ts';
 
@@ -13,12 +14,14 @@ export class CodePane {
   readonly #published: Map<string, HTMLElement>;
   readonly #fileTabs = element('div', { role: 'tablist', 'aria-label': 'Files', translate: 'no' });
   readonly #badge = element('span', { class: 'lab-read-only' }, 'Read-only');
+  readonly #asides: Notices;
   #editor: Editor | undefined;
   #shown: { files?: Readonly<Files>; file?: string; editing?: boolean } = {};
 
-  constructor(panel: HTMLElement, tab: CodeTab) {
+  constructor(panel: HTMLElement, tab: CodeTab, asides: Notices) {
     this.panel = panel;
     this.tab = tab;
+    this.#asides = asides;
     const blocks = [...panel.querySelectorAll<HTMLElement>('.lab-file')];
     this.#published = new Map(blocks.map((block) => [block.dataset.file ?? '', block]));
     required(panel, '.lab-file-bar').append(this.#fileTabs, this.#badge);
@@ -66,6 +69,7 @@ export class CodePane {
     const editor = new Editor(
       (file, source) => this.tab.workspace.write(file, source),
       prepareToRun(this.tab.source),
+      this.#asides,
     );
     required(this.panel, '.lab-files').append(editor.element);
     return editor;

@@ -1,10 +1,12 @@
 import { required } from '../../dom/element.ts';
+import { doubtDownloads } from '../../reader/download.ts';
 import type { SandboxView } from './sandbox-view.ts';
 
 /** Connects the buttons and the shortcut that every sandbox has. */
 export function connectCommands(view: SandboxView): void {
   const { root, model } = view;
   view.on('run', () => model.run());
+  view.on('stop', doubtDownloads);
   view.on('stop', () => model.stop());
   view.on('edit', () => view.pane.edit());
   view.on('more', () => void view.more.toggle());

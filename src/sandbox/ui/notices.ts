@@ -1,4 +1,8 @@
 import { button, element, type Child } from '../../dom/element.ts';
+import { bytesSoFar, explainFailure, type Failure } from '../../reader/download.ts';
+import { reload } from '../../reader/release.ts';
+
+const PROGRESS_EVERY_MS = 2000;
 
 export interface Notice {
   text: string | Child[];
@@ -11,11 +15,15 @@ export class Notices {
   readonly #region: HTMLElement;
   readonly #refuge: HTMLElement;
   readonly #shown = new Map<string, HTMLElement>();
+  readonly #main: Notices;
+  /** How to repeat each attempt that has failed, by its name. */
+  readonly #retries = new Map<string, () => unknown>();
 
-  /** `refuge` takes the focus from a notice that goes. */
-  constructor(region: HTMLElement, refuge: HTMLElement) {
+  /** `refuge` takes the focus from a notice that goes. A new release is announced once, in `main`. */
+  constructor(region: HTMLElement, refuge: HTMLElement, main?: Notices) {
     this.#refuge = refuge;
     this.#region = region;
+    this.#main = main ?? this;
   }
 
   show(topic: string, { text, tone = 'info', actions = [] }: Notice): void {
@@ -28,7 +36,7 @@ export class Notices {
     );
     const notice = element(
       'div',
-      { 'data-tone': tone },
+      { class: 'lab-notice', 'data-tone': tone },
       element('p', {}, ...[text].flat()),
       ...buttons,
     );
@@ -44,5 +52,64 @@ export class Notices {
       notice.remove();
       this.#shown.delete(name);
     }
+  }
+
+  /**
+   * Does work that needs downloads, and shows their progress. If it fails, gives nothing, says why and
+   * offers `retry`. `what` names the work as a sentence would begin: "The stepper".
+   */
+  async attempt<Value>(
+    what: string,
+    work: () => Promise<Value>,
+    retry = (): unknown => this.attempt(what, work),
+  ): Promise<Value | undefined> {
+    this.#retries.delete(what);
+    const endProgress = this.showProgress(what);
+    try {
+      const value = await work();
+      if (this.#retries.size === 0) this.clear('download');
+      return value;
+    } catch (error) {
+      this.#retries.set(what, retry);
+      // When the network goes, much fails at once. One notice stands for it all.
+      const failure = explainFailure(error, this.#retries.size === 1 ? what : undefined);
+      this.showFailure('download', failure, () => this.retry());
+      return undefined;
+    } finally {
+      endProgress();
+    }
+  }
+
+  /** Repeats the attempts that have failed. */
+  retry(): void {
+    for (const retry of [...this.#retries.values()]) retry();
+  }
+
+  showFailure(
+    topic: string,
+    { problem: text = '', cause }: Partial<Failure>,
+    act: () => void,
+  ): void {
+    if (cause === 'release')
+      this.#main.show('updated', { text, actions: [{ label: 'Reload', act: reload }] });
+    else this.show(topic, { text, tone: 'problem', actions: [{ label: 'Try again', act }] });
+  }
+
+  /** While downloads take long, says how much has come. Returns what ends that. */
+  showProgress(what: string): () => void {
+    const topic = `progress/${what}`;
+    // A screen reader announces the notice, and not each new figure.
+    const amount = element('span', { 'aria-live': 'off' });
+    const timer = setInterval(() => {
+      const bytes = bytesSoFar();
+      if (bytes === undefined) return this.clear(topic);
+      amount.textContent = `${Math.ceil(bytes / 1000).toLocaleString('en')} KB so far.`;
+      if (!this.#shown.has(topic))
+        this.show(topic, { text: [`${what} is still downloading: `, amount] });
+    }, PROGRESS_EVERY_MS);
+    return () => {
+      clearInterval(timer);
+      this.clear(topic);
+    };
   }
 }

@@ -1,5 +1,4 @@
 import { element, required } from '../../dom/element.ts';
-import { SITE_UPDATED } from '../../reader/release.ts';
 import { outputLineOf } from '../../runtime/events.ts';
 import type { Run } from '../model/run.ts';
 import type { SandboxModel } from '../model/sandbox-model.ts';
@@ -19,6 +18,7 @@ export class Output {
   #eventsShown = 0;
   #summaryShown = '';
   #scrollPending = false;
+  #endProgress: (() => void) | undefined;
 
   constructor(results: HTMLElement, notices: Notices, link: Linker) {
     this.#results = results;
@@ -44,7 +44,7 @@ export class Output {
       this.#eventsShown++;
     }
 
-    const summary = [model.state, run?.progress, run?.drawable, outdated].join();
+    const summary = [model.state, run?.progress, run?.executing, run?.drawable, outdated].join();
     if (summary !== this.#summaryShown) this.#renderSummary(model);
     this.#summaryShown = summary;
   }
@@ -52,14 +52,18 @@ export class Output {
   #renderSummary(model: SandboxModel): void {
     const { run, outdated, verdict } = model.codeTab;
     const part = (name: string): HTMLElement => required(this.#results, `.lab-${name}`);
+    const runAgain = (): void => model.run();
     const neverStarted = run?.problems.length || (run?.obstacle && !this.#log.hasChildNodes());
     part('live').hidden = model.state === 'idle' || Boolean(neverStarted);
     part('live .lab-output-label').textContent =
       model.state === 'running' ? 'Running…' : `Output${outdated ? ', from before your edit' : ''}`;
     part('verdict').replaceChildren(...(verdict ? [drawVerdict(verdict, this.#link)] : []));
-    part('pictures').replaceChildren(...(run?.drawable ? picturesOf(run) : []));
+    part('pictures').replaceChildren(...(run?.drawable ? picturesOf(run, runAgain) : []));
 
-    if (run?.obstacle?.siteUpdated) this.#notices.show('updated', SITE_UPDATED);
+    this.#endProgress?.();
+    const waiting = run?.state === 'running' && !run.executing;
+    this.#endProgress = waiting ? this.#notices.showProgress('What this run needs') : undefined;
+    if (run?.obstacle?.cause) this.#notices.showFailure('run/failure', run.obstacle, runAgain);
     for (const [topic, word] of Object.entries({ compiler: compilerNotice, state: runNotice })) {
       const notice = run && word(run, model, this.#link);
       if (notice) this.#notices.show(`run/${topic}`, notice);

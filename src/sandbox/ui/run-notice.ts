@@ -2,7 +2,7 @@ import { describeProblem } from '../../compiler/files.ts';
 import { LIMITS } from '../../runtime/limits.ts';
 import type { Run } from '../model/run.ts';
 import type { SandboxModel } from '../model/sandbox-model.ts';
-import { chooseWebContainer } from '../services/runtime-choice.ts';
+import { chooseWebContainer } from '../services/runtimes.ts';
 import type { Linker } from './line-links.ts';
 import type { Notice } from './notices.ts';
 
@@ -21,7 +21,7 @@ export function runNotice(run: Run, model: SandboxModel): Notice | undefined {
     return { text, tone: 'problem', actions: run.timeLimitMs < LIMITS.longRunMs ? [longer] : [] };
   }
   if (run.state === 'stopped') return { text: 'Stopped.' };
-  if (run.obstacle && !run.obstacle.siteUpdated) {
+  if (run.obstacle && !run.obstacle.cause) {
     const act = (): void => {
       chooseWebContainer(true);
       model.run();

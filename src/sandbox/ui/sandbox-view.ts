@@ -1,5 +1,5 @@
 import type { Files } from '../../compiler/files.ts';
-import { required } from '../../dom/element.ts';
+import { element, required } from '../../dom/element.ts';
 import type { SourceLine } from '../../runtime/events.ts';
 import { CHECK_FILE } from '../../runtime/program.ts';
 import type { SandboxModel } from '../model/sandbox-model.ts';
@@ -12,7 +12,6 @@ import { Output } from './output.ts';
 import { markPublishedLine } from './published-line.ts';
 import { listenToTabs, markSelectedTab } from './tabs.ts';
 import { Toolbar } from './toolbar.ts';
-import { DOWNLOAD_FAILED, offerReloadIfUpdated } from './with-download.ts';
 
 /** Draws a model into the published markup. It is also all that a feature is given. */
 export class SandboxView {
@@ -23,21 +22,27 @@ export class SandboxView {
   /** More, notices, output, verdict and pictures. */
   readonly results: HTMLElement;
   readonly notices: Notices;
+  /** For downloads that a run can do without, such as the full editor. Run tries them again. */
+  readonly asides: Notices;
   readonly more: More;
   readonly linkLines: Linker;
   readonly #tabs: HTMLElement | null;
   readonly #output: Output;
   #tabShown: string;
+  #lastRun: unknown;
 
   constructor(root: HTMLElement, model: SandboxModel) {
     this.root = root;
     this.model = model;
     this.#tabShown = model.selected;
     this.#tabs = root.querySelector('.lab-tabs');
-    this.panes = model.codeTabs.map((tab) => new CodePane(this.panel(tab.name), tab));
     this.toolbar = new Toolbar(required(root, '.lab-toolbar'));
     this.results = required(root, '.lab-results');
     this.notices = new Notices(required(root, '.lab-notices'), this.toolbar.button('run'));
+    const asides = element('div', { 'aria-live': 'polite' });
+    required(root, '.lab-notices').before(asides);
+    this.asides = new Notices(asides, this.toolbar.button('run'), this.notices);
+    this.panes = model.codeTabs.map((tab) => new CodePane(this.panel(tab.name), tab, this.asides));
     this.more = new More(root, model, this.notices);
     this.linkLines = lineLinker(
       (file) =>
@@ -48,7 +53,6 @@ export class SandboxView {
     this.#output = new Output(this.results, this.notices, this.linkLines);
 
     if (this.#tabs) listenToTabs(this.#tabs, (name) => model.select(name));
-    root.addEventListener(DOWNLOAD_FAILED, () => void offerReloadIfUpdated(this.notices));
     model.changes.add(() => this.#render());
     this.#render();
   }
@@ -114,6 +118,8 @@ export class SandboxView {
     if (this.#tabs) this.#tabs.hidden = !model.revealed;
     if (model.revealed) root.querySelector('[data-action=reveal]')?.remove();
     if (model.selected !== this.#tabShown) this.#renderSelection();
+    if (run !== this.#lastRun) this.asides.retry();
+    this.#lastRun = run;
     this.toolbar.render(model);
     this.#output.render(model);
     this.pane.panel.toggleAttribute('data-edited', workspace.edited);

@@ -1,4 +1,5 @@
 import { deviceStore, onChangeElsewhere } from '../../reader/device-store.ts';
+import { explainFailure } from '../../reader/download.ts';
 import { reachedNow, readLastLesson, readSolved, writeLastLesson } from '../../reader/progress.ts';
 
 /** Notes a visit to a lesson, and keeps this page's signs of progress up to date. */
@@ -16,7 +17,11 @@ export function followProgress(): void {
     marked = solved.join();
     import('./progress-marks.ts')
       .then(({ markSolved }) => markSolved(new Set(solved)))
-      .catch(() => (marked = ''));
+      .catch((error) => {
+        // Marks are not worth a notice. The next change tries again.
+        explainFailure(error);
+        marked = '';
+      });
   };
   addEventListener('lab-progress', mark);
   onChangeElsewhere(mark);

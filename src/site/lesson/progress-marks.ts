@@ -1,9 +1,14 @@
 import { element } from '../../dom/element.ts';
-import { challengesOf, loadCatalog } from '../../reader/catalog.ts';
+import { challengesOf, loadCatalog, type CatalogLesson } from '../../reader/catalog.ts';
 
 /** Marks lessons in the sidebar and in lesson lists, chapters in the sidebar, and challenges. */
 export async function markSolved(solved: ReadonlySet<string>): Promise<void> {
-  const lessons = await loadCatalog();
+  // A challenge's own mark needs no catalog, so it does not wait for one.
+  drawMarks([], solved);
+  drawMarks(await loadCatalog(), solved);
+}
+
+function drawMarks(lessons: CatalogLesson[], solved: ReadonlySet<string>): void {
   // A reading list looks after the marks of its exercises.
   for (const old of all('.lab-progress:not(.lab-lessons > :not([data-lesson]) > *)')) old.remove();
 

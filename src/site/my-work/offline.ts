@@ -1,4 +1,5 @@
 import { required } from '../../dom/element.ts';
+import { DownloadError } from '../../offline/fetch-whole.ts';
 import {
   COPY_NAME,
   copyState,
@@ -10,8 +11,7 @@ import type { Progress } from '../../offline/protocol.ts';
 
 const STATES: Record<CopyState, string> = {
   none: '',
-  partial:
-    'The download stopped before the end. Check your connection and save again: it goes on from where it stopped.',
+  partial: 'The download stopped before the end. Saving again goes on from where it stopped.',
   saving: 'Saving the course. You can go on reading meanwhile.',
   ready:
     'The course is saved, and works with no connection. It updates itself when you visit with one.',
@@ -26,6 +26,15 @@ function whyRefused(): string {
     : 'Browsers allow offline use only over HTTPS or on localhost.';
 }
 
+function whyNotStarted(error: Error): string {
+  if (error.name === 'QuotaExceededError') return DISK_FULL;
+  if (import.meta.env.DEV || !('serviceWorker' in navigator)) return whyRefused();
+  if (error instanceof DownloadError) return `The course could not be downloaded: ${error.message}`;
+  // This is how a browser reports its own failed download of the worker's script.
+  if (error.name !== 'TypeError') return whyRefused();
+  return 'The download could not start. Check your connection and save again.';
+}
+
 /** "Save for offline use", with its progress, and the way to remove the copy. */
 export function setUpOffline(): void {
   const root = required(document, '.lab-offline');
@@ -34,13 +43,15 @@ export function setUpOffline(): void {
   const bar = required<HTMLProgressElement>(root, 'progress');
   const status = required(root, '[role=status]');
   let diskFull = false;
+  /** Why the worker's download failed. */
+  let cause = '';
 
   function show(state: CopyState, text = STATES[state]): void {
     const hadFocus = root.contains(document.activeElement);
     saveButton.hidden = state === 'saving' || state === 'ready';
     removeButton.hidden = state === 'saving' || state === 'none';
     bar.hidden = state !== 'saving';
-    status.textContent = text;
+    status.textContent = state === 'partial' ? `${text} ${cause}`.trim() : text;
     // The button that was pressed may have gone.
     if (hadFocus) status.focus({ preventScroll: true });
     if (state === 'ready') document.documentElement.dataset.offline = 'ready';
@@ -49,6 +60,7 @@ export function setUpOffline(): void {
 
   async function save(): Promise<void> {
     diskFull = false;
+    cause = '';
     bar.removeAttribute('value');
     show('saving');
     try {
@@ -56,16 +68,7 @@ export function setUpOffline(): void {
       const saved = await saveCopy(showProgress);
       if (!diskFull) show(saved ? 'ready' : 'partial');
     } catch (error) {
-      const { name } = error as Error;
-      const unreachable =
-        name === 'TypeError' && 'serviceWorker' in navigator && !import.meta.env.DEV;
-      const text = unreachable
-        ? 'The download could not start. Check your connection and save again.'
-        : whyRefused();
-      show(
-        await copyState().catch((): CopyState => 'none'),
-        name === 'QuotaExceededError' ? DISK_FULL : text,
-      );
+      show(await copyState().catch((): CopyState => 'none'), whyNotStarted(error as Error));
     }
   }
 
@@ -84,6 +87,10 @@ export function setUpOffline(): void {
     },
     () => show('none', whyRefused()),
   );
+  new BroadcastChannel(`${COPY_NAME}:download`).onmessage = ({ data }) => {
+    cause = `A file could not be downloaded: ${data}`;
+    if (status.textContent === STATES.partial) show('partial');
+  };
   new BroadcastChannel(COPY_NAME).onmessage = () => {
     diskFull = true;
     if (document.documentElement.dataset.offline)

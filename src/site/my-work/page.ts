@@ -1,9 +1,8 @@
 import { required } from '../../dom/element.ts';
 import { loadCatalog } from '../../reader/catalog.ts';
-import { deviceStore, onChangeElsewhere } from '../../reader/device-store.ts';
+import { askToKeepStorage, deviceStore, onChangeElsewhere } from '../../reader/device-store.ts';
 import { removeDraft, writeDraft, type StoredDraft } from '../../reader/drafts.ts';
 import { exportWork } from '../../reader/export-work.ts';
-import { askToKeepStorage } from '../../reader/persistence.ts';
 import { Notices, type Notice } from '../../sandbox/ui/notices.ts';
 import { drawWorkList } from './list.ts';
 import { importWork, STORAGE_CAUSES } from './transfer.ts';
@@ -16,7 +15,8 @@ export function setUpMyWork(): void {
   const say = (notice: Notice): void => notices.show('work', notice);
 
   async function drawList(): Promise<void> {
-    const lessons = await loadCatalog();
+    // The list only takes titles from the catalog, so it is drawn without them if it must be.
+    const lessons = (await notices.attempt('The list of lessons', loadCatalog, drawList)) ?? [];
     required(root, '.lab-work-list').replaceChildren(...drawWorkList(lessons, deleteDraft));
   }
 

@@ -1,12 +1,13 @@
 import { button, element } from '../../dom/element.ts';
 import { COURSE } from '../../reader/course.ts';
-import { explainFailedDownload } from '../../reader/failed-download.ts';
+import { Notices } from '../../sandbox/ui/notices.ts';
 import type { Hit, PageHit } from './index-client.ts';
 import { search, type Results } from './search.ts';
 import styles from './styles.css?inline';
 
 const PAGES_AT_A_TIME = 8;
 const LONGEST_ECHO = 60;
+const NOTHING: Results = { pages: [], partial: false };
 
 const input = element('input', {
   type: 'text',
@@ -16,7 +17,8 @@ const input = element('input', {
   autocapitalize: 'none',
   autofocus: true,
 });
-const status = element('p', { role: 'status' });
+const status = element('div', { role: 'status' });
+const notices = new Notices(status, input);
 const list = element('ol');
 const elsewhere = element(
   'nav',
@@ -52,36 +54,31 @@ export function toggleSearch(): void {
 }
 
 async function showResults(count: number): Promise<void> {
-  const typed = input.value;
-  const query = typed.trim();
-  let pages: PageHit[] = [];
-  let total = 0;
-  let text: (Node | string)[] = [];
-  let partial = false;
-  try {
-    if (query) {
-      const found = await search(query);
-      if (input.value !== typed) return;
-      pages = await Promise.all(found.pages.slice(0, count).map((fetchPage) => fetchPage()));
-      total = found.pages.length;
-      partial = found.partial;
-      text = [describe(query, found)];
+  if (import.meta.env.DEV)
+    return status.replaceChildren('Search needs the built site: use npm start.');
+  await notices.attempt('The search index', async () => {
+    const query = input.value.trim();
+    const isCurrent = (): boolean => input.value.trim() === query;
+    try {
+      const found = query ? await search(query) : NOTHING;
+      if (!isCurrent()) return;
+      const pages = await Promise.all(found.pages.slice(0, count).map((fetchPage) => fetchPage()));
+      if (isCurrent()) draw(query && describe(query, found), found, pages);
+    } catch (error) {
+      if (!isCurrent()) return;
+      draw('', NOTHING, []);
+      throw error;
     }
-  } catch {
-    text = await explainFailedDownload(
-      import.meta.env.DEV
-        ? 'Search needs the built site: use npm start.'
-        : 'The search index could not be downloaded. Check your connection and reload the page.',
-    );
-  }
-  if (input.value !== typed) return;
+  });
+}
 
+function draw(summary: string, { partial, pages: all }: Results, pages: PageHit[]): void {
   const firstNew = document.activeElement === more ? list.children.length : -1;
-  status.replaceChildren(...text);
+  status.textContent = summary;
   list.replaceChildren(...pages.map(drawPage));
   if (partial && elsewhere.firstChild) more.after(elsewhere);
   else elsewhere.remove();
-  more.hidden = pages.length === total;
+  more.hidden = pages.length === all.length;
   list.children[firstNew]?.querySelector('a')?.focus();
 }
 

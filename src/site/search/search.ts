@@ -1,5 +1,6 @@
 import { messageFinder, type KnownMessage } from './message-search.ts';
 import { withoutFrames } from './message-words.ts';
+import { downloadJson } from '../../reader/download.ts';
 import { releaseUrl } from '../../reader/release.ts';
 import { searchPages, type FoundPage, type PageHit } from './index-client.ts';
 
@@ -16,21 +17,19 @@ const MOST_WORDS = 16;
 const SHORTEST_WORD = 3;
 const MOST_MESSAGES = 4;
 
-let finder: Promise<ReturnType<typeof messageFinder>> | undefined;
-
-async function loadFinder(): Promise<ReturnType<typeof messageFinder>> {
-  const response = await fetch(releaseUrl('pagefind/messages.json'));
-  if (!response.ok) throw new Error(`messages.json: ${response.status}`);
-  return messageFinder(await response.json());
-}
+let find: ReturnType<typeof messageFinder> | undefined;
 
 /** Lessons that print a message like the query, and then pages that have its words. */
 export async function search(typed: string): Promise<Results> {
   const query = typed.slice(0, LONGEST_QUERY);
-  finder ??= loadFinder();
-  finder.catch(() => (finder = undefined));
-  const [find, prose] = await Promise.all([finder, searchProse(query)]);
+  const [known, prose] = await Promise.all([
+    downloadJson<KnownMessage[]>(releaseUrl('pagefind/messages.json'), (all) =>
+      all.every(({ text, page }) => text && page),
+    ),
+    searchProse(query),
+  ]);
 
+  find ??= messageFinder(known);
   const messages = find(query).slice(0, MOST_MESSAGES);
   const partial = messages.length === 0 && !prose.whole;
   const others = await withoutLessons(prose.whole || partial ? prose.pages : [], messages);

@@ -1,6 +1,7 @@
 import { afterAll, describe, expect, test, vi } from 'vitest';
 import { labPackageNames, withLabPackages } from '../../../src/authoring/programs/lab-packages.ts';
 import { compile } from '../../../src/compiler/compile.ts';
+import { DownloadError } from '../../../src/offline/fetch-whole.ts';
 import { readDrafts } from '../../../src/reader/drafts.ts';
 import { NodeRuntime } from '../../../src/authoring/programs/node-runtime.ts';
 import { SandboxModel } from '../../../src/sandbox/model/sandbox-model.ts';
@@ -104,8 +105,8 @@ describe('runs', () => {
   test.each([
     [
       'a download',
-      { prepareProgram: () => Promise.reject(new Error('404')) },
-      /downloaded \(404\)/,
+      { prepareProgram: () => Promise.reject(new DownloadError('404')) },
+      /could not be downloaded: 404/,
     ],
     ['the page', { selectRuntime: async () => ({ problem: 'No threads.' }) }, /No threads/],
   ])('a failure of %s is an obstacle, and no verdict', async (_name, services, cause) => {

@@ -1,12 +1,13 @@
 import type { SandboxView } from '../../ui/sandbox-view.ts';
-import { withDownload } from '../../ui/with-download.ts';
 
 /** "Make an exercise": a form in the playground, and a way there from any other sandbox. */
 export function exerciseWriting(view: SandboxView): void {
   const { model, more, notices } = view;
   const inPlayground = model.description.kind === 'playground';
   async function openForm(linkedBrief?: unknown): Promise<void> {
-    (await withDownload(notices, import('./writer.ts')))?.openWriter(view, linkedBrief);
+    await notices.attempt('The form', async () =>
+      (await import('./writer.ts')).openWriter(view, linkedBrief),
+    );
   }
 
   more.add(async () => {

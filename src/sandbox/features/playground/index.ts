@@ -1,17 +1,20 @@
-import { prepareToRun } from '../../services/prepare-to-run.ts';
+import { prepareToRun } from '../../services/programs.ts';
 import type { SandboxView } from '../../ui/sandbox-view.ts';
-import { withDownload } from '../../ui/with-download.ts';
 
 /** What only the playground has: it starts in the editor, and opens links that carry code. */
 export function playground(view: SandboxView): void {
   const { model, notices, root } = view;
   if (model.description.kind !== 'playground') return;
-  // Not left to the editor, which waits for the link. If this fails, Run tries again and says so.
-  prepareToRun().catch(() => {});
+  // Not left to the editor, which waits for the link.
+  void prepareToRun();
 
   async function open(fragment: string): Promise<boolean> {
     notices.clear('link');
-    const links = await withDownload(notices, import('./link.ts'));
+    const links = await notices.attempt(
+      'What opens this link',
+      () => import('./link.ts'),
+      () => model.awaitCode(open(fragment)),
+    );
     return (await links?.openLink(view, fragment)) ?? false;
   }
 

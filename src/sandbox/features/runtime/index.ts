@@ -1,9 +1,5 @@
 import { element } from '../../../dom/element.ts';
-import {
-  chooseWebContainer,
-  runtimeChoices,
-  webContainerChosen,
-} from '../../services/runtime-choice.ts';
+import { chooseWebContainer, runtimeChoices, webContainerChosen } from '../../services/runtimes.ts';
 import type { SandboxView } from '../../ui/sandbox-view.ts';
 
 /** The runtime menu. It waits under More, and moves to the toolbar once WebContainer is chosen. */

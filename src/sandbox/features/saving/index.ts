@@ -1,9 +1,26 @@
-import { onChangeElsewhere } from '../../../reader/device-store.ts';
-import { askToKeepStorage } from '../../../reader/persistence.ts';
+import { askToKeepStorage, onChangeElsewhere } from '../../../reader/device-store.ts';
 import { unsavedEdits } from '../../../reader/release.ts';
+import type { StorageProblem } from '../../../reader/store.ts';
+import type { Notices } from '../../ui/notices.ts';
 import type { SandboxView } from '../../ui/sandbox-view.ts';
 import { adviseOnSavedEdits } from './advice.ts';
-import { reportSaving } from './storage-notice.ts';
+
+const CAUSES: Record<StorageProblem, string> = {
+  denied: 'this browser does not let the page use storage',
+  full: 'this browser’s storage for the site is full (you can make room on the My work page)',
+};
+
+let shownIn: Notices | undefined;
+
+/** One notice for the whole page, in the sandbox last edited, until a save succeeds. */
+function reportSaving(notices: Notices, problem: StorageProblem | undefined): void {
+  if (problem && shownIn === notices) return;
+  shownIn?.clear('storage');
+  shownIn = problem && notices;
+  if (!problem) return;
+  const text = `Your edits are not being saved: ${CAUSES[problem]}. To keep them, open More and share them as a link or download a zip.`;
+  notices.show('storage', { text, tone: 'problem' });
+}
 
 /** Says what became of the reader's edits. The model does the saving. */
 export function saving(view: SandboxView): void {

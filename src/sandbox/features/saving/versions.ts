@@ -2,7 +2,7 @@ import { button } from '../../../dom/element.ts';
 import { drawSavedCode, drawTime } from '../../../dom/saved-code.ts';
 import { exportWork } from '../../../reader/export-work.ts';
 import type { Answer, Result } from '../../ui/more/result.ts';
-import type { MoreSection } from '../../ui/more/section.ts';
+import type { MoreSection } from '../../ui/more/result.ts';
 import type { SandboxView } from '../../ui/sandbox-view.ts';
 
 export function savingSections(view: SandboxView): MoreSection[] {

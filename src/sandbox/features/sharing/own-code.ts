@@ -1,12 +1,11 @@
 import { filesProblem, type Files } from '../../../compiler/files.ts';
 import { saveFile } from '../../../dom/save-file.ts';
 import { encodeLink } from '../../../reader/code-link.ts';
+import { downloadFiles } from '../../../reader/download.ts';
 import { lengthWarning } from '../../../reader/packed-json.ts';
 import { sampleLink } from '../../../reader/sample-links.ts';
 import { CHECK_FILE } from '../../../runtime/program.ts';
-import { fetchJson, runtimeUrl } from '../../services/assets.ts';
 import type { SandboxView } from '../../ui/sandbox-view.ts';
-import { offerReloadIfUpdated } from '../../ui/with-download.ts';
 import type { Result } from '../../ui/more/result.ts';
 import { SITE } from '../../../reader/site.ts';
 
@@ -29,19 +28,16 @@ export async function downloadZip(view: SandboxView, result: Result): Promise<vo
   const project = { title: view.title, url, files: filesWithCheck(view) };
   const name = `${sample?.split('/').slice(1).join('-') ?? 'playground'}.zip`;
   result.show({ text: 'Packing…' });
-  try {
+  const pack = async (): Promise<string> => {
     const [{ zipProject }, kit] = await Promise.all([
       import('../../../reader/project-zip.ts'),
-      fetchJson<Record<string, string>>(runtimeUrl('download-kit.json')),
+      downloadFiles('runtime/download-kit.json'),
     ]);
     saveFile(name, new Blob([zipProject(project, kit)], { type: 'application/zip' }));
-    result.show({
-      text: `Unpack ${name} and, with Node 20 or later, run: npm install && npm start`,
-    });
-  } catch (error) {
-    const text = `The zip could not be made (${(error as Error).message}). Check your connection and try again.`;
-    result.show({ text: (await offerReloadIfUpdated(view.notices)) ? '' : text });
-  }
+    return `Unpack ${name} and, with Node 20 or later, run: npm install && npm start`;
+  };
+  const text = await view.notices.attempt('Part of the zip', pack, () => downloadZip(view, result));
+  result.show({ text: text ?? '' });
 }
 
 function filesWithCheck({ model }: SandboxView): Readonly<Files> {

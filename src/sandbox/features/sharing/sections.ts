@@ -1,6 +1,5 @@
 import { button } from '../../../dom/element.ts';
-import type { Result } from '../../ui/more/result.ts';
-import type { MoreSection } from '../../ui/more/section.ts';
+import type { MoreSection, Result } from '../../ui/more/result.ts';
 import type { SandboxView } from '../../ui/sandbox-view.ts';
 import { downloadZip, shareCode } from './own-code.ts';
 import { sampleLinkControls } from './sample-link-controls.ts';

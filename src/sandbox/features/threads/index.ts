@@ -1,4 +1,4 @@
-import { isolators } from '../../services/shared-memory.ts';
+import { isolators } from '../../services/runtimes.ts';
 import type { SandboxView } from '../../ui/sandbox-view.ts';
 import { readPlace } from './place-record.ts';
 
@@ -9,6 +9,8 @@ export function threads(view: SandboxView): void {
     await (await import('./reload.ts')).reloadIsolated(view, signal, announce);
   });
   if (readPlace()?.sandbox === view.root.id) {
-    void import('./reload.ts').then(({ resume }) => resume(view));
+    void view.notices.attempt('What resumes your run', async () =>
+      (await import('./reload.ts')).resume(view),
+    );
   }
 }

@@ -1,5 +1,5 @@
 import { required } from '../../../dom/element.ts';
-import { prepareIsolation } from '../../../offline/isolation.ts';
+import { prepareIsolation } from '../../../offline/registration.ts';
 import { unsavedEdits } from '../../../reader/release.ts';
 import type { SandboxView } from '../../ui/sandbox-view.ts';
 import { PLACE, readPlace, tabStore, type Place } from './place-record.ts';

@@ -3,28 +3,28 @@ import { LIFETIMES } from '../../../runtime/host.ts';
 import type { Run } from '../../model/run.ts';
 import { linkedSetting } from '../../ui/linked-setting.ts';
 import type { SandboxView } from '../../ui/sandbox-view.ts';
-import { withDownload } from '../../ui/with-download.ts';
 
 /** "Step through", and "Why is it alive?". Each makes a second, traced run, and gives no verdict. */
 export function tracing(view: SandboxView): void {
   const { model, notices, root } = view;
-  const step = async (to?: string): Promise<void> =>
-    (await withDownload(notices, import('./stepping/start.ts')))?.startStepping(view, to);
+  const step = (to?: string): Promise<void> =>
+    notices.attempt('The stepper', async () =>
+      (await import('./stepping/start.ts')).startStepping(view, to),
+    );
   view.on('step', () => void step());
 
   let wanted: string | null = null;
   let offered: Run | undefined;
-  model.changes.add(async () => {
+  model.changes.add(() => {
     const { run } = model.codeTab;
     const finished = run?.drawable && run.state !== 'running' ? run : undefined;
     if (finished === offered) return;
     offered = finished;
     if (!finished?.events.some((event) => 'channel' in event && event.channel === LIFETIMES))
       return;
-    (await withDownload(notices, import('./holders/questions.ts')))?.offerQuestions(
-      view,
-      finished,
-      wanted,
+    const name = wanted;
+    void notices.attempt('“Why is it alive?”', async () =>
+      (await import('./holders/questions.ts')).offerQuestions(view, finished, name),
     );
     wanted = null;
   });

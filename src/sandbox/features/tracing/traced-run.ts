@@ -1,5 +1,4 @@
 import { describeProblem } from '../../../compiler/files.ts';
-import { siteWasUpdated } from '../../../reader/release.ts';
 import type { RunEvent } from '../../../runtime/events.ts';
 import { CHECK_FILE, usesSharedMemory } from '../../../runtime/program.ts';
 import type { Purpose } from '../../../tracing/protocol.ts';
@@ -15,31 +14,23 @@ export async function runAside(
   purpose: Purpose | undefined,
   options: RunOptions,
 ): Promise<SideRun> {
-  try {
-    const { modules, problems } = await browserServices.prepareProgram({
-      files,
-      check: undefined,
-      precompiled: purpose ? undefined : precompiled,
-      purpose,
-    });
-    if (problems.length > 0) return { problem: problems.map(describeProblem).join('\n') };
-    if (usesSharedMemory(modules)) {
-      return {
-        problem:
-          'This program uses threads, which run side by side and so have no one order to trace.',
-      };
-    }
-    const selection = await browserServices.selectRuntime(modules, () => {});
-    if ('problem' in selection) return selection;
-    // A precompiled sample, and a playground, bring a check among their modules.
-    delete modules[CHECK_FILE];
-    const { events, ending, cause } = await runAndCheck(selection.runtime, modules, options);
-    return cause ? { problem: cause } : { events, timedOut: ending === 'timed-out' };
-  } catch (error) {
-    if (await siteWasUpdated()) return { problem: 'This needs a reload first.', siteUpdated: true };
-    const { message } = error as Error;
+  const { modules, problems } = await browserServices.prepareProgram({
+    files,
+    check: undefined,
+    precompiled: purpose ? undefined : precompiled,
+    purpose,
+  });
+  if (problems.length > 0) return { problem: problems.map(describeProblem).join('\n') };
+  if (usesSharedMemory(modules)) {
     return {
-      problem: `Part of the site could not be downloaded (${message}). Check your connection and try again.`,
+      problem:
+        'This program uses threads, which run side by side and so have no one order to trace.',
     };
   }
+  const selection = await browserServices.selectRuntime(modules, () => {});
+  if ('problem' in selection) return selection;
+  // A precompiled sample, and a playground, bring a check among their modules.
+  delete modules[CHECK_FILE];
+  const { events, ending, cause } = await runAndCheck(selection.runtime, modules, options);
+  return cause ? { problem: cause } : { events, timedOut: ending === 'timed-out' };
 }

@@ -1,7 +1,7 @@
 import { copyText } from '../../../dom/clipboard.ts';
 import { required } from '../../../dom/element.ts';
-import { explainFailedDownload } from '../../../reader/failed-download.ts';
-import { fetchJson } from '../../services/assets.ts';
+import { downloadJson } from '../../../reader/download.ts';
+import { Notices } from '../../ui/notices.ts';
 import type { SandboxView } from '../../ui/sandbox-view.ts';
 
 /** Fetches a twin's code when its tab is chosen, since a lesson has only a link. Also Copy. */
@@ -11,7 +11,11 @@ export function twins(view: SandboxView): void {
     if (shown === view.model.selected) return;
     shown = view.model.selected;
     const link = view.panel(shown).querySelector<HTMLElement>('[data-twin]');
-    if (link) void replaceWithCode(link);
+    if (!link) return;
+    const region = required(link, '[aria-live]');
+    region.replaceChildren();
+    const notices = new Notices(region, required(view.root, `[data-tab="${shown}"]`));
+    void notices.attempt('The code', () => replaceWithCode(link));
   }
   view.model.changes.add(onChange);
   onChange();
@@ -23,14 +27,9 @@ export function twins(view: SandboxView): void {
 }
 
 async function replaceWithCode(link: HTMLElement): Promise<void> {
-  try {
-    // The site's own markup, made at build time. No text from a reader or a link is in it.
-    const html = await fetchJson<string>(link.dataset.twin ?? '');
-    link.replaceWith(document.createRange().createContextualFragment(html));
-  } catch {
-    const reason = await explainFailedDownload('The code could not be downloaded. ');
-    required(link, '[aria-live]').replaceChildren(...reason);
-  }
+  // The site's own markup, made at build time. No text from a reader or a link is in it.
+  const html = await downloadJson<string>(link.dataset.twin ?? '', (json) => json.startsWith('<'));
+  link.replaceWith(document.createRange().createContextualFragment(html));
 }
 
 async function copyTwin(source: HTMLElement): Promise<void> {

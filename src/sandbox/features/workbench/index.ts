@@ -1,20 +1,39 @@
 import { linkedSetting } from '../../ui/linked-setting.ts';
 import type { SandboxView } from '../../ui/sandbox-view.ts';
-import { withDownload } from '../../ui/with-download.ts';
-import { keepResultInView } from './result-in-view.ts';
 import type { Workbench } from './workbench.ts';
 
 /** Code beside its result: on Expand, and in the playground from the start. */
 export function workbench(view: SandboxView): void {
   let bench: Workbench | undefined;
-  async function load(): Promise<Workbench | undefined> {
-    const module = await withDownload(view.notices, import('./workbench.ts'));
-    return (bench ??= module && new module.Workbench(view));
+  async function load(): Promise<Workbench> {
+    const module = await import('./workbench.ts');
+    return (bench ??= new module.Workbench(view));
   }
 
-  const toggle = async (): Promise<void> => (bench ?? (await load()))?.toggleExpanded();
-  view.on('expand', () => void toggle());
-  if (linkedSetting(view.root, 'view') === 'expanded') void toggle();
-  else if (view.root.hasAttribute('data-bench')) void load();
+  const attempt = (work: () => Promise<unknown>): unknown =>
+    view.notices.attempt('The side-by-side view', work);
+  const toggle = (): unknown => attempt(async () => (bench ?? (await load())).toggleExpanded());
+  view.on('expand', toggle);
+  if (linkedSetting(view.root, 'view') === 'expanded') toggle();
+  else if (view.root.hasAttribute('data-bench')) attempt(load);
   keepResultInView(view);
+}
+
+/** Where Run follows the reader down a long file, its result would be out of sight. */
+function keepResultInView({ model, root, toolbar, results }: SandboxView): void {
+  let shown = '';
+  model.changes.add(() => {
+    const { name, outdated } = model.codeTab;
+    const previous = shown;
+    shown = `${name} ${model.state}`;
+    const startedOrEnded = model.state === 'running' || previous === `${name} running`;
+    if (shown === previous || !startedOrEnded || outdated) return;
+
+    // A reader who has scrolled away is left there.
+    const { top, bottom } = root.getBoundingClientRect();
+    if (bottom < 0 || top > innerHeight) return;
+    if (getComputedStyle(toolbar.element).position === 'sticky') {
+      results.scrollIntoView({ block: 'nearest' });
+    }
+  });
 }

@@ -1,6 +1,6 @@
 import { element } from '../../../dom/element.ts';
+import type { Notices } from '../notices.ts';
 import type { MarkManner } from '../published-line.ts';
-import { DOWNLOAD_FAILED } from '../with-download.ts';
 import { PlainEditor } from './plain-editor.ts';
 import type { EditListener, Shown, Surface } from './surface.ts';
 
@@ -17,13 +17,14 @@ export class Editor {
   #marked: number | undefined;
 
   /** The full editor waits for `readyToRun`, since on a slow link it would compete with what Run needs. */
-  constructor(onEdit: EditListener, readyToRun: Promise<unknown>) {
+  constructor(onEdit: EditListener, readyToRun: Promise<unknown>, asides: Notices) {
     const plain = new PlainEditor(onEdit);
     this.#surface = plain;
     this.element.append(plain.element);
-    this.#upgrade(plain, onEdit, readyToRun).catch((error: unknown) => {
-      console.warn('The full editor did not load, so the plain one stays.', error);
-      this.element.dispatchEvent(new Event(DOWNLOAD_FAILED, { bubbles: true }));
+    void asides.attempt('The full editor', async () => {
+      const [{ loadFullEditor }] = await Promise.all([import('./full-editor.ts'), readyToRun]);
+      const create = await loadFullEditor(plain.textarea, asides);
+      this.#handOver(plain, () => create(this.element, onEdit));
     });
   }
 
@@ -59,17 +60,10 @@ export class Editor {
     return (this.#shown.files[this.#shown.file] ?? '').split('\n', count);
   }
 
-  async #upgrade(
-    plain: PlainEditor,
-    onEdit: EditListener,
-    readyToRun: Promise<unknown>,
-  ): Promise<void> {
-    const [{ loadFullEditor }] = await Promise.all([import('./full-editor.ts'), readyToRun]);
-    const create = await loadFullEditor(plain.textarea);
-
+  #handOver(plain: PlainEditor, create: () => Surface): void {
     const { selectionStart, selectionEnd } = plain.textarea;
     const focused = document.activeElement === plain.textarea;
-    const full = (this.#surface = create(this.element, onEdit));
+    const full = (this.#surface = create());
     full.show(this.#shown);
     full.select(selectionStart, selectionEnd);
     full.mark(this.#marked);

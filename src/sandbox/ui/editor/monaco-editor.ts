@@ -1,23 +1,18 @@
-import type * as Monaco from 'monaco-editor/editor.js';
+import * as Monaco from 'monaco-editor/editor.js';
 import type { Files } from '../../../compiler/files.ts';
 import { element } from '../../../dom/element.ts';
-import { loadMonaco } from './monaco-setup.ts';
+import type { Notices } from '../notices.ts';
 import { loadTypesFor, recheckWith, shareJson } from './monaco-types.ts';
 import { editorLabel, type EditListener, type Shown, type Surface } from './surface.ts';
+
+export { setUpMonaco } from './monaco-setup.ts';
 
 type Model = Monaco.editor.ITextModel;
 
 let editorsCreated = 0;
 
-export async function monacoEditorFactory(): Promise<
-  (parent: HTMLElement, onEdit: EditListener) => Surface
-> {
-  const monaco = await loadMonaco();
-  return (parent, onEdit) => new MonacoEditor(monaco, parent, onEdit);
-}
-
-class MonacoEditor implements Surface {
-  readonly #monaco: typeof Monaco;
+export class MonacoEditor implements Surface {
+  readonly #asides: Notices;
   readonly #editor: Monaco.editor.IStandaloneCodeEditor;
   readonly #onEdit: EditListener;
   /** A folder of its own keeps this editor's files apart from those of every other. */
@@ -27,11 +22,11 @@ class MonacoEditor implements Surface {
   readonly #marks: Monaco.editor.IEditorDecorationsCollection;
   #syncing = false;
 
-  constructor(monaco: typeof Monaco, parent: HTMLElement, onEdit: EditListener) {
-    this.#monaco = monaco;
+  constructor(parent: HTMLElement, onEdit: EditListener, asides: Notices) {
+    this.#asides = asides;
     this.#onEdit = onEdit;
     const container = parent.appendChild(element('div', { class: 'lab-monaco' }));
-    this.#editor = monaco.editor.create(container, optionsToMatch(parent));
+    this.#editor = Monaco.editor.create(container, optionsToMatch(parent));
     this.#marks = this.#editor.createDecorationsCollection();
     // The workbench can change the size of the text, which changes the layout too.
     new ResizeObserver(() => this.#editor.updateOptions(fontOf(parent))).observe(parent);
@@ -62,13 +57,13 @@ class MonacoEditor implements Surface {
   select(start: number, end: number): void {
     const model = this.#editor.getModel();
     if (!model) return;
-    const { fromPositions } = this.#monaco.Selection;
+    const { fromPositions } = Monaco.Selection;
     this.#editor.setSelection(fromPositions(model.getPositionAt(start), model.getPositionAt(end)));
   }
 
   mark(line: number | undefined): void {
     if (!line) return this.#marks.clear();
-    const range = new this.#monaco.Range(line, 1, line, 1);
+    const range = new Monaco.Range(line, 1, line, 1);
     this.#marks.set([{ range, options: { isWholeLine: true, className: 'lab-marked-line' } }]);
     this.#editor.revealLineInCenterIfOutsideViewport(line);
   }
@@ -100,7 +95,7 @@ class MonacoEditor implements Surface {
       model.pushStackElement();
     }
     this.#syncing = false;
-    loadTypesFor(files);
+    loadTypesFor(files, this.#asides);
     if (namesBefore !== [...this.#models.keys()].join()) {
       void recheckWith(
         [...this.#models.values()].map(({ uri }) => uri).filter(({ path }) => path.endsWith('.ts')),
@@ -109,7 +104,7 @@ class MonacoEditor implements Surface {
   }
 
   #createModel(name: string, source: string): Model {
-    const { editor, Uri } = this.#monaco;
+    const { editor, Uri } = Monaco;
     const language = name.endsWith('.json') ? 'jsonc' : 'typescript';
     const model = editor.createModel(source, language, Uri.parse(this.#folder + name));
     model.setEOL(editor.EndOfLineSequence.LF);

@@ -14,35 +14,43 @@ import dark from 'shiki/themes/github-dark-default.mjs';
 import light from 'shiki/themes/github-light-high-contrast.mjs';
 import type { Files } from '../../../compiler/files.ts';
 import { ENUM_OPTIONS, SAMPLE_COMPILER_OPTIONS } from '../../../compiler/options.ts';
+import { downloadFiles } from '../../../reader/download.ts';
 import { CODE_THEMES } from '../../../styles/head-styles.ts';
-import { fetchJson, runtimeUrl } from '../../services/assets.ts';
-import { startWorker } from '../../services/start-worker.ts';
-import typescriptWorkerUrl from '../../services/typescript.worker.ts?worker&url';
+import { downloadWorker } from '../../services/workers.ts';
+import serviceUrl from '../../services/language-service.worker.ts?worker&url';
+import typescriptUrl from '../../services/typescript.worker.ts?worker&url';
+import type { Notices } from '../notices.ts';
 import { addTypes } from './monaco-types.ts';
 
-let ready: Promise<typeof monaco> | undefined;
+let ready: Promise<void> | undefined;
 
-export function loadMonaco(): Promise<typeof monaco> {
-  ready ??= setUp();
-  ready.catch(() => (ready = undefined));
-  return ready;
-}
-
-async function setUp(): Promise<typeof monaco> {
-  const [highlighter, labSources] = await Promise.all([
-    createHighlighterCore({
-      themes: [withReadableLineNumbers(light, '#5d5b66'), withReadableLineNumbers(dark, '#a09ea6')],
-      langs: [grammar, jsonGrammar],
-      engine: createJavaScriptRegexEngine(),
-    }),
-    fetchJson<Files>(runtimeUrl('lab-sources.json')),
-  ]);
-
-  // Monaco's default way of finding its workers breaks in a built site.
+/** Monaco is the page's, so news of its workers goes to the sandbox that last asked for it. */
+export async function setUpMonaco(asides: Notices): Promise<void> {
+  // Monaco asks once for a worker, so the answer waits for as many attempts as that takes.
   self.MonacoEnvironment = {
     getWorker: (_id, label) =>
-      startWorker(label === 'typescript' ? typescriptWorkerUrl : editorWorkerUrl),
+      new Promise((resolve) => {
+        const isChecker = label === 'typescript';
+        const urls = isChecker ? [typescriptUrl, serviceUrl] : [editorWorkerUrl];
+        void asides.attempt(isChecker ? 'The type checker' : 'Part of the editor', async () =>
+          resolve((await downloadWorker(...urls))()),
+        );
+      }),
   };
+  const [labSources] = await Promise.all([
+    downloadFiles('runtime/lab-sources.json'),
+    // Monaco imports this for itself too, but would never try a second time.
+    import('monaco-editor/languages/features/typescript/tsMode.js'),
+  ]);
+  await (ready ??= setUp(labSources));
+}
+
+async function setUp(labSources: Files): Promise<void> {
+  const highlighter = await createHighlighterCore({
+    themes: [withReadableLineNumbers(light, '#5d5b66'), withReadableLineNumbers(dark, '#a09ea6')],
+    langs: [grammar, jsonGrammar],
+    engine: createJavaScriptRegexEngine(),
+  });
   monaco.languages.register({ id: 'typescript', extensions: ['.ts'] });
   monaco.languages.setLanguageConfiguration('typescript', conf);
   monaco.languages.register({ id: 'jsonc', extensions: ['.json'] });
@@ -63,7 +71,6 @@ async function setUp(): Promise<typeof monaco> {
   // This checks a file each time it comes into view, when those it imports may have changed.
   typescriptDefaults.setDiagnosticsOptions({ onlyVisible: true, noSuggestionDiagnostics: true });
   addTypes(labSources);
-  return monaco;
 }
 
 /** The themes' own are too faint for WCAG, and unlike those of static code. */

@@ -6,7 +6,8 @@ import {
 } from 'monaco-editor/languages/features/typescript/register.js';
 import type { Files } from '../../../compiler/files.ts';
 import { librariesIn, usesNode } from '../../../compiler/libraries.ts';
-import { fetchJson, runtimeUrl } from '../../services/assets.ts';
+import { downloadFiles } from '../../../reader/download.ts';
+import type { Notices } from '../notices.ts';
 
 export function addTypes(sources: Files): void {
   for (const [path, content] of Object.entries(sources)) {
@@ -31,12 +32,15 @@ export async function recheckWith(files: Uri[]): Promise<void> {
 const requested = new Set<string>();
 
 /** Node's types and the libraries' are large, so each comes only when a program needs it. */
-export function loadTypesFor(files: Readonly<Files>): void {
-  const paths = librariesIn(files).map((name) => `library-types/${name}.json`);
-  if (usesNode(files)) paths.push('node-types.json');
-  for (const path of paths.filter((each) => !requested.has(each))) {
-    requested.add(path);
-    fetchJson<Files>(runtimeUrl(path)).then(addTypes, () => requested.delete(path));
+export function loadTypesFor(files: Readonly<Files>, asides: Notices): void {
+  const wanted = librariesIn(files).map((name) => [name, `library-types/${name}.json`]);
+  if (usesNode(files)) wanted.push(['Node', 'node-types.json']);
+  for (const [name = '', path] of wanted) {
+    if (requested.has(name)) continue;
+    requested.add(name);
+    void asides.attempt(`The file of types for ${name}`, async () =>
+      addTypes(await downloadFiles(`runtime/${path}`)),
+    );
   }
 }
 

@@ -1,8 +1,7 @@
 import { required } from '../../../dom/element.ts';
 import type { SandboxModel } from '../../model/sandbox-model.ts';
 import type { Notices } from '../notices.ts';
-import { withDownload } from '../with-download.ts';
-import type { MoreSection } from './section.ts';
+import type { MoreSection } from './result.ts';
 
 type SectionLoader = () => Promise<MoreSection[]>;
 
@@ -32,9 +31,10 @@ export class More {
   }
 
   async #fill(): Promise<void> {
-    const parts = await withDownload(
-      this.#notices,
-      Promise.all([import('./panel.ts'), Promise.all(this.#loaders.map((load) => load()))]),
+    const parts = await this.#notices.attempt(
+      'The More menu',
+      () => Promise.all([import('./panel.ts'), Promise.all(this.#loaders.map((load) => load()))]),
+      () => this.toggle(),
     );
     if (!parts) return this.#show(false);
     const [{ drawMore }, sections] = parts;

@@ -1,7 +1,6 @@
 import { element } from '../../../dom/element.ts';
 import type { SandboxModel } from '../../model/sandbox-model.ts';
-import { Result } from './result.ts';
-import type { MoreSection } from './section.ts';
+import { Result, type MoreSection } from './result.ts';
 import styles from './styles.css?inline';
 
 document.head.append(element('style', {}, styles));

@@ -4,6 +4,15 @@ import styles from './result.css?inline';
 
 document.head.append(element('style', {}, styles));
 
+/** Controls that a feature adds to More. */
+export interface MoreSection {
+  /** Sections of one row share a line. */
+  row: 'Your code' | 'This sample' | 'For a class' | 'Runs on';
+  /** Lower comes first, across the whole panel. */
+  rank: number;
+  controls(result: Result): HTMLElement[];
+}
+
 /** A sentence, and what it introduces. */
 export interface Answer {
   text: string;

@@ -6,12 +6,12 @@ import {
   type AssignmentItem,
 } from '../../../reader/assignment.ts';
 import { COURSE } from '../../../reader/course.ts';
-import { challengesOf, loadCatalog, NO_CATALOG } from '../../../reader/catalog.ts';
-import { explainFailedDownload } from '../../../reader/failed-download.ts';
+import { challengesOf, loadCatalog } from '../../../reader/catalog.ts';
 import { deviceStore, onChangeElsewhere } from '../../../reader/device-store.ts';
 import type { Exercise } from '../../../reader/exercise.ts';
 import { readSolved } from '../../../reader/progress.ts';
 import { SITE } from '../../../reader/site.ts';
+import { Notices } from '../../../sandbox/ui/notices.ts';
 import { drawMark } from '../../lesson/progress-marks.ts';
 import { handIn } from './hand-in.ts';
 
@@ -19,16 +19,16 @@ export function setUpReadingList(): void {
   const list = required(document, '.lab-lessons');
   const form = required<HTMLFormElement>(document, '#hand-in');
   const lessons = new Map([...list.querySelectorAll('li')].map((li) => [li.dataset.lesson, li]));
+  const problem = required(document, '#list-problem');
+  const notices = new Notices(problem, required(document, 'h1'));
   let assignment: Assignment | undefined;
   list.replaceChildren();
 
   async function open(fragment: string): Promise<void> {
-    const catalog = await loadCatalog();
+    const catalog = await notices.attempt('The list of lessons', loadCatalog, () => open(fragment));
+    if (!catalog) return;
     const opened = await openAssignment(fragment, catalog);
     if (location.hash.includes('=') && location.hash !== fragment) return;
-    const problem = required(document, '#list-problem');
-    if (catalog.length === 0)
-      return problem.replaceChildren(...(await explainFailedDownload(NO_CATALOG)));
     problem.textContent = opened.problems.join(' ');
     assignment = opened;
     required(document, 'h1').textContent = opened.title;

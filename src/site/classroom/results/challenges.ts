@@ -2,7 +2,7 @@ import type { Files } from '../../../compiler/files.ts';
 import { required } from '../../../dom/element.ts';
 import type { Assignment } from '../../../reader/assignment.ts';
 import type { CatalogLesson } from '../../../reader/catalog.ts';
-import { fetchText } from '../../../sandbox/services/assets.ts';
+import { download } from '../../../reader/download.ts';
 import { readSandbox } from '../../../sandbox/ui/read-markup.ts';
 
 /** One column of the table, with all that grading it takes. None of this comes from a student. */
@@ -26,7 +26,11 @@ export function loadChallenges({ items }: Assignment): Promise<Challenge[]> {
 
 /** Read as a sandbox reads it, so that the table and the student's own verdict cannot disagree. */
 async function fromEmbed({ embedUrl }: CatalogLesson['samples'][number]): Promise<Challenge> {
-  const page = new DOMParser().parseFromString(await fetchText(embedUrl), 'text/html');
+  const page = await download(embedUrl, async (body) => {
+    const html = await body.text();
+    const isWhole = /<lab-sandbox.*<\/lab-sandbox>/s.test(html);
+    return isWhole && new DOMParser().parseFromString(html, 'text/html');
+  });
   const { sample = '', check = '', tabs } = readSandbox(required(page, 'lab-sandbox'));
   const { files = {}, readOnly = [] } = tabs[0]?.code ?? {};
   return { path: sample, title: required(page, 'h1').textContent, check, files, readOnly };

@@ -3,6 +3,7 @@ import { element, required } from '../../../dom/element.ts';
 import { saveFile } from '../../../dom/save-file.ts';
 import type { Assignment } from '../../../reader/assignment.ts';
 import { browserServices } from '../../../sandbox/services/index.ts';
+import { Notices } from '../../../sandbox/ui/notices.ts';
 import { showAnswer } from './answer-dialog.ts';
 import type { Challenge } from './challenges.ts';
 import { gradeStudent, type Grader } from './grade-student.ts';
@@ -23,6 +24,7 @@ export class ClassResults {
   readonly #roster: Roster;
   readonly #table: ResultsTable;
   readonly #waiting: File[] = [];
+  readonly #notices = new Notices(part('class-notices'), part('choose-files'));
   #taken = 0;
   #done = 0;
 
@@ -33,6 +35,7 @@ export class ClassResults {
       void showAnswer(student, challenges[column] as Challenge, student.grades[column] as Grade);
     });
     part('class-table').append(this.#table.element);
+    part('csv').addEventListener('click', () => this.#downloadCsv());
   }
 
   add(files: File[]): void {
@@ -47,9 +50,10 @@ export class ClassResults {
     this.#taken = total;
     this.#waiting.push(...files);
     if (idle) void this.#work();
+    else this.#notices.retry();
   }
 
-  downloadCsv(): void {
+  #downloadCsv(): void {
     const csv = toCsv(this.#roster.students, this.#challenges);
     saveFile('class-results.csv', new Blob([csv], { type: 'text/csv;charset=utf-8' }));
   }
@@ -75,9 +79,15 @@ export class ClassResults {
       return async (signal) => (answer ? grade(answer, challenge, services, signal) : NO_ANSWER);
     });
     const progress = required<HTMLProgressElement>(document, 'progress');
-    student.grades.push(
-      ...(await gradeStudent(graders, () => (progress.value += 1 / graders.length))),
-    );
+    const gradeAll = (): Promise<Grade[]> => {
+      this.#renderProgress();
+      return gradeStudent(graders, () => (progress.value += 1 / graders.length));
+    };
+    // A failed download is no result, so this file and those behind it wait for a retry that works.
+    const grades = await new Promise<Grade[]>((resolve) => {
+      void this.#notices.attempt('What grading needs', () => gradeAll().then(resolve));
+    });
+    student.grades.push(...grades);
     this.#table.add(student);
     part('class').hidden = false;
   }

@@ -1,4 +1,5 @@
 import { describeProblem, type Files } from '../../../compiler/files.ts';
+import { DownloadError } from '../../../offline/fetch-whole.ts';
 import { LIMITS } from '../../../runtime/limits.ts';
 import { Run } from '../../../sandbox/model/run.ts';
 import type { Services } from '../../../sandbox/model/services.ts';
@@ -27,7 +28,7 @@ const LONGEST_TEXT = 300;
 
 /**
  * Runs an answer as its sandbox would, with the real check and the original read-only files. Stopped
- * by `signal`, it is `unjudged`.
+ * by `signal`, it is `unjudged`. It rejects if a download fails.
  */
 export async function grade(
   answer: Readonly<Files>,
@@ -46,6 +47,7 @@ export async function grade(
   signal?.addEventListener('abort', stop);
   await ended.promise;
   signal?.removeEventListener('abort', stop);
+  if (run.obstacle?.error instanceof DownloadError) throw run.obstacle.error;
   const { outcome, missed = [], reason } = gradeOf(run);
   return { outcome, missed: missed.map(shorten), reason: reason && shorten(reason) };
 }

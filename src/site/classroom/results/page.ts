@@ -1,9 +1,9 @@
 import { required } from '../../../dom/element.ts';
 import { openAssignment } from '../../../reader/assignment.ts';
-import { loadCatalog, NO_CATALOG } from '../../../reader/catalog.ts';
+import { loadCatalog } from '../../../reader/catalog.ts';
 import { isPackedExercise } from '../../../reader/exercise.ts';
-import { explainFailedDownload } from '../../../reader/failed-download.ts';
 import { encodeReadingList } from '../../../reader/reading-list-link.ts';
+import { Notices } from '../../../sandbox/ui/notices.ts';
 import { loadChallenges } from './challenges.ts';
 import { ClassResults } from './class-results.ts';
 
@@ -12,8 +12,6 @@ export async function setUpResults(): Promise<void> {
   const chooser = required<HTMLFormElement>(document, '#choose-list');
   const status = required(chooser, '[role=status]');
   const say = (text: string): void => void (status.textContent = text);
-  const sayNotDownloaded = async (text: string): Promise<void> =>
-    status.replaceChildren(...(await explainFailedDownload(text)));
   chooser.addEventListener('submit', (event) => {
     event.preventDefault();
     const pasted = required<HTMLInputElement>(chooser, 'input').value.replace(/\s/g, '');
@@ -26,25 +24,33 @@ export async function setUpResults(): Promise<void> {
     addEventListener(type, (event) => event.preventDefault());
   if (!location.hash.includes('=')) return;
 
-  const catalog = await loadCatalog();
-  if (catalog.length === 0) return sayNotDownloaded(NO_CATALOG);
-  const list = await openAssignment(location.hash, catalog);
-  if (list.challenges.length === 0)
-    return say([...list.problems, 'It has no challenges.'].join(' '));
-  const challenges = await loadChallenges(list).catch((error: Error) =>
-    sayNotDownloaded(
-      `The challenges could not be downloaded (${error.message}). Check your connection and reload.`,
-    ),
-  );
-  if (!challenges) return;
+  const notices = new Notices(status, required(chooser, 'input'));
+  let results: ClassResults | undefined;
+  /** Files that are dropped before the challenges have come wait for them. */
+  const early: File[] = [];
+  takeFiles((files) => {
+    if (results) return results.add(files);
+    early.push(...files);
+    notices.show('early', { text: 'Your files will be checked once the challenges have come.' });
+    notices.retry();
+  });
 
-  chooser.hidden = true;
-  required(document, '#list-name').textContent = list.title;
-  required(document, '#list-facts').textContent = [
-    `${challenges.length} challenge${challenges.length === 1 ? '' : 's'}.`,
-    ...list.problems,
-  ].join(' ');
-  takeFiles(new ClassResults(list, challenges));
+  await notices.attempt('The list of challenges', async () => {
+    const list = await openAssignment(location.hash, await loadCatalog());
+    if (list.challenges.length === 0)
+      return say([...list.problems, 'It has no challenges.'].join(' '));
+    const challenges = await loadChallenges(list);
+
+    chooser.hidden = true;
+    required(document, '#drop').hidden = false;
+    required(document, '#list-name').textContent = list.title;
+    required(document, '#list-facts').textContent = [
+      `${challenges.length} challenge${challenges.length === 1 ? '' : 's'}.`,
+      ...list.problems,
+    ].join(' ');
+    results = new ClassResults(list, challenges);
+    if (early.length > 0) results.add(early);
+  });
 }
 
 /** An exercise's own link stands for a list of that one exercise. */
@@ -55,17 +61,15 @@ function fragmentOf(link: string): string {
     : fragment;
 }
 
-function takeFiles(results: ClassResults): void {
+function takeFiles(take: (files: File[]) => void): void {
   const picker = required<HTMLInputElement>(document, 'input[type=file]');
-  required(document, '#drop').hidden = false;
   required(document, '#choose-files').addEventListener('click', () => picker.click());
   picker.addEventListener('change', () => {
-    results.add([...(picker.files ?? [])]);
+    take([...(picker.files ?? [])]);
     // Otherwise choosing the same file again would not count as a change.
     picker.value = '';
   });
   addEventListener('drop', ({ dataTransfer }) => {
-    if (dataTransfer?.files.length) results.add([...dataTransfer.files]);
+    if (dataTransfer?.files.length) take([...dataTransfer.files]);
   });
-  required(document, '#csv').addEventListener('click', () => results.downloadCsv());
 }

@@ -1,6 +1,5 @@
 import { drawCodeSpans } from '../../../../dom/code-spans.ts';
 import { button, element } from '../../../../dom/element.ts';
-import { SITE_UPDATED } from '../../../../reader/release.ts';
 import type { Hop } from '../../../../tracing/protocol.ts';
 import type { Run } from '../../../model/run.ts';
 import type { SandboxView } from '../../../ui/sandbox-view.ts';
@@ -26,13 +25,14 @@ export function offerQuestions(view: SandboxView, run: Run, wanted: string | nul
     asked = survivor;
     for (const other of buttons) other.ariaPressed = String(other === pressed);
     answer.replaceChildren(element('p', {}, 'Running it again, to look…'));
-    const traced = await (tracing ??= runAside(source, 'holders', {
-      timeLimitMs: run.timeLimitMs,
-    }));
-    if ('problem' in traced) tracing = undefined;
-    if ('siteUpdated' in traced) view.notices.show('updated', SITE_UPDATED);
+    const traced = await view.notices.attempt(
+      'What finds the answer',
+      () => (tracing ??= runAside(source, 'holders', { timeLimitMs: run.timeLimitMs })),
+      () => ask(survivor, pressed),
+    );
+    if (!traced || 'problem' in traced) tracing = undefined;
     if (asked !== survivor) return;
-    answer.replaceChildren(...drawAnswer(view, survivor, run, traced));
+    answer.replaceChildren(...(traced ? drawAnswer(view, survivor, run, traced) : []));
     answer.scrollIntoView({ block: 'nearest' });
   }
 

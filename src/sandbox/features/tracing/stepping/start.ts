@@ -1,5 +1,5 @@
 import { element, required } from '../../../../dom/element.ts';
-import { SITE_UPDATED } from '../../../../reader/release.ts';
+import { doubtDownloads } from '../../../../reader/download.ts';
 import { LIMITS } from '../../../../runtime/limits.ts';
 import { MOST_STEPS } from '../../../../tracing/protocol.ts';
 import type { CodeTab } from '../../../model/code-tab.ts';
@@ -41,20 +41,19 @@ export async function startStepping(view: SandboxView, to?: string): Promise<voi
     notices.clear('step');
   });
 
-  notices.show('step', {
-    text: 'Tracing a run…',
-    actions: [{ label: 'Cancel', act: () => session.abort() }],
-  });
+  const cancel = (): void => {
+    doubtDownloads();
+    session.abort();
+  };
+  notices.show('step', { text: 'Tracing a run…', actions: [{ label: 'Cancel', act: cancel }] });
   // What follows the cut is never shown, and may be endless.
   const full = new AbortController();
   const traced = await runAside(source, 'steps', {
     signal: AbortSignal.any([signal, full.signal]),
     onEvent: (event) => void ('channel' in event && 'cut' in Object(event.data) && full.abort()),
-  });
+  }).finally(() => signal.aborted || notices.clear('step'));
   if (signal.aborted) return;
-  notices.clear('step');
   if ('problem' in traced) {
-    if (traced.siteUpdated) return notices.show('updated', SITE_UPDATED);
     return notices.show('step', { text: view.linkLines(traced.problem), tone: 'problem' });
   }
   const timeline = new Timeline(traced.events, traced.timedOut);

@@ -1,0 +1,43 @@
+import { appendFileSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+import type { Plugin } from 'vite';
+
+/** Vite wraps each `import()` in a call of this module, with the chunks that it will need. */
+const PRELOAD_HELPER = '\0vite/preload-helper.js';
+
+/** Sends every `import()` of the browser's code through the site's one way to download. */
+export function lazyScripts(base: string): Plugin {
+  const helper = `
+    import { importScript } from ${JSON.stringify(resolve('src/reader/download-script.ts'))};
+    globalThis.labImport = (name) => importScript('${base}_astro/' + name);
+    export const __vitePreload = (load, chunks = []) =>
+      Promise.all(chunks.map((chunk) => importScript('${base}' + chunk))).then(load);`;
+  return {
+    name: 'lab-lazy-scripts',
+    applyToEnvironment: ({ name }) => name === 'client',
+    load: { order: 'pre', handler: (id) => (id === PRELOAD_HELPER ? helper : undefined) },
+    generateBundle: {
+      // After Vite, which finds what to preload by the word `import`.
+      order: 'post',
+      handler(_options, bundle) {
+        for (const chunk of Object.values(bundle)) {
+          if (chunk.type !== 'chunk') continue;
+          // `importScript` takes a chunk with no exports for one that was cut short.
+          if (!chunk.isEntry && chunk.exports.length === 0) chunk.code += '\nexport{};';
+          for (const name of chunk.dynamicImports.map((path) => basename(path))) {
+            const call = `import(\`./${name}\`)`;
+            if (!chunk.code.includes(call))
+              this.error(`${chunk.fileName} has no ${call} to replace.`);
+            chunk.code = chunk.code.replaceAll(call, `labImport(\`${name}\`)`);
+          }
+        }
+      },
+    },
+  };
+}
+
+/** Pagefind has no setting for how it fetches, and takes a failed part of its index for an empty one. */
+export function letSiteFetchForPagefind(siteDir: string): void {
+  const hook = '\nlet fetch;export const fetchWith=(own)=>{fetch=own};';
+  appendFileSync(join(siteDir, 'pagefind/pagefind.js'), hook);
+}
