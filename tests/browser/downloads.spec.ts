@@ -268,9 +268,9 @@ test.describe(() => {
     page.on('console', (message) => message.type() === 'error' && logged.push(message.text()));
     const sandbox = await openDemo(page);
     await page.evaluate(() => {
-      const { ListFormat } = Intl;
-      Intl.ListFormat = function () {
-        Intl.ListFormat = ListFormat;
+      const { MessageChannel } = window;
+      window.MessageChannel = function () {
+        window.MessageChannel = MessageChannel;
         throw new TypeError('a bug in the site');
       };
     });

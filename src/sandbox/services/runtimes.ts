@@ -1,11 +1,10 @@
 import { downloadScript } from '../../reader/download-script.ts';
 import { releaseUrl } from '../../reader/release.ts';
-import { builtinsLackedBy, labPackagesOf, type Modules } from '../../runtime/program.ts';
+import { labPackagesOf, type Modules } from '../../runtime/program.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import { SandboxFrame } from '../../runtime/worker/frame.ts';
 import { WorkerRuntime } from '../../runtime/worker/worker-runtime.ts';
 import { Listeners } from '../model/listeners.ts';
-import type { RuntimeSelection } from '../model/services.ts';
 
 let firstFrame: SandboxFrame | undefined;
 let shared: Runtime | undefined;
@@ -43,51 +42,7 @@ export const isolators: ((
   announce: (text: string) => void,
 ) => Promise<void>)[] = [];
 
-/** Where these modules can run, given the reader's choice and what this page lacks. */
-export async function selectRuntime(
-  modules: Modules,
-  onProgress: (text: string) => void,
-  signal?: AbortSignal,
-): Promise<RuntimeSelection> {
-  const lacking = builtinsLackedBy(modules);
-  const builtins = new Intl.ListFormat('en-GB').format(lacking);
-  let notice: string | undefined;
-
-  if (__WEBCONTAINER__ && webContainerChosen()) {
-    onProgress('Starting WebContainer, from StackBlitz…');
-    const booted = await (await import('./webcontainer.ts')).bootedWebContainer();
-    if (typeof booted !== 'string') return { runtime: booted };
-    notice = `WebContainer is not available: ${booted}.`;
-    if (builtins) return { problem: `${notice} This program needs it, for ${builtins}.` };
-  } else if (builtins) {
-    const remedy = __WEBCONTAINER__
-      ? 'WebContainer has it, and loads from StackBlitz.'
-      : 'To run it on Node, download it from More.';
-    const problem = `This program imports ${builtins}, which the built-in runtime lacks. ${remedy}`;
-    return { problem, offerWebContainer: __WEBCONTAINER__ };
-  }
-
-  const hasSharedMemory = globalThis.crossOriginIsolated && 'SharedArrayBuffer' in globalThis;
-  if (!hasSharedMemory && labPackagesOf(modules).includes('threads')) {
-    if (signal && !globalThis.crossOriginIsolated && top === self)
-      await Promise.all(isolators.map((isolate) => isolate(signal, onProgress)));
-    const missing = `This program cannot run here: its threads need shared memory (SharedArrayBuffer). ${whyNoSharedMemory()}`;
-    return { problem: notice ? `${notice}\n${missing}` : missing };
-  }
-  return {
-    runtime: await workerRuntime(),
-    notice: notice && `${notice} This run uses the built-in runtime instead.`,
-  };
-}
-
-function whyNoSharedMemory(): string {
-  if (!isSecureContext) return 'Browsers offer it only over HTTPS or on localhost.';
-  if (globalThis.crossOriginIsolated) return 'This browser does not offer it. Try another.';
-  if (top !== self) {
-    return 'The page that embeds this one does not allow it. Try opening this one in its own tab.';
-  }
-  return (
-    'Browsers offer it only to a cross-origin isolated page, and this one is not: ' +
-    'its host must send the Cross-Origin-Opener-Policy and Cross-Origin-Embedder-Policy headers.'
-  );
+export function lacksSharedMemory(modules: Modules): boolean {
+  const offered = globalThis.crossOriginIsolated && 'SharedArrayBuffer' in globalThis;
+  return !offered && labPackagesOf(modules).includes('threads');
 }
