@@ -255,6 +255,15 @@ test.describe(() => {
     await expect(sandbox.notices).toContainText(FAULTS['a 404'].says);
   });
 
+  test('the notice that search did not come can be put away', async ({ page, host }) => {
+    const { answer, says } = FAULTS['a 503'];
+    host.fail(/_astro\/dialog\./, answer);
+    await search(page);
+    await expect(page.getByText(says)).toBeVisible();
+    await page.keyboard.press('Escape');
+    await expect(page.getByText(says)).toBeHidden();
+  });
+
   test('a sign-in page in place of everything is no new release', async ({ page, host }) => {
     const sandbox = await openDemo(page);
     host.fail(/./, FAULTS['a sign-in page'].answer);
