@@ -3,7 +3,6 @@ import { unsavedEdits } from '../../../reader/release.ts';
 import type { StorageProblem } from '../../../reader/store.ts';
 import type { Notices } from '../../ui/notices.ts';
 import type { SandboxView } from '../../ui/sandbox-view.ts';
-import { adviseOnSavedEdits } from './advice.ts';
 
 const CAUSES: Record<StorageProblem, string> = {
   denied: 'this browser does not let the page use storage',
@@ -24,7 +23,17 @@ function reportSaving(notices: Notices, problem: StorageProblem | undefined): vo
 
 /** Says what became of the reader's edits. The model does the saving. */
 export function saving(view: SandboxView): void {
+  let advising = false;
+  function adviseOnceNeeded(): void {
+    if (advising || view.model.codeTab.savedEdits.status === 'settled') return;
+    advising = true;
+    void view.asides.attempt('A note on your saved edits', async () =>
+      (await import('./advice.ts')).adviseOnSavedEdits(view),
+    );
+  }
+
   for (const { savedEdits, workspace } of view.model.codeTabs) {
+    savedEdits.statusChanges.add(adviseOnceNeeded);
     savedEdits.writes.add((problem) => {
       // Going back to the published code writes nothing, so it says nothing about storage.
       if (problem || workspace.edited) reportSaving(view.notices, problem);
@@ -33,6 +42,7 @@ export function saving(view: SandboxView): void {
     });
     onChangeElsewhere(() => savedEdits.recheck());
   }
-  adviseOnSavedEdits(view);
+  view.model.changes.add(adviseOnceNeeded);
+  adviseOnceNeeded();
   view.more.add(async () => (await import('./versions.ts')).savingSections(view));
 }
