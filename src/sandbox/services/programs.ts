@@ -1,6 +1,7 @@
 import type { Compilation } from '../../compiler/compile.ts';
 import { filesProblem } from '../../compiler/files.ts';
 import { PARTS_OF_ANY_PROGRAM } from '../../environment/parts.ts';
+import { signOf } from '../../kits/signs.ts';
 import { downloadJson } from '../../reader/download.ts';
 import { releaseUrl } from '../../reader/release.ts';
 import {
@@ -62,8 +63,7 @@ function prefetchFor({ files, check, precompiled }: ProgramSource): void {
   if (!precompiled)
     void Promise.allSettled(PARTS_OF_ANY_PROGRAM.map(packagePath).map(fetchPackage));
   for (const name of __LAB_PACKAGES__) {
-    const sign = name === 'construction' ? '// @picture' : `'lab/${name}'`;
-    if (!source.includes(sign)) continue;
+    if (!source.includes(signOf(name))) continue;
     void Promise.allSettled([fetchPackage(`lab/${name}.json`), fetchPicture(name)]);
   }
 }

@@ -1,6 +1,6 @@
 import { downloadScript } from '../../reader/download-script.ts';
 import { releaseUrl } from '../../reader/release.ts';
-import { labPackagesOf, type Modules } from '../../runtime/program.ts';
+import { usesSharedMemory, type Modules } from '../../runtime/program.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import { SandboxFrame } from '../../runtime/worker/frame.ts';
 import { WorkerRuntime } from '../../runtime/worker/worker-runtime.ts';
@@ -44,5 +44,5 @@ export const isolators: ((
 
 export function lacksSharedMemory(modules: Modules): boolean {
   const offered = globalThis.crossOriginIsolated && 'SharedArrayBuffer' in globalThis;
-  return !offered && labPackagesOf(modules).includes('threads');
+  return !offered && usesSharedMemory(modules);
 }
