@@ -76,7 +76,7 @@ test('from writing an exercise, through two hand-ins, to the table and the CSV',
     await exercise.write(answer);
     await exercise.run();
     await own.goto(new URL('/playground/', listLink).href);
-    await expect(own.locator('textarea')).toHaveValue(/class Greeter/);
+    await expect(own.locator('textarea')).toHaveValue("console.log('Hello');\n");
     await new Sandbox(own, 'playground').write('// private');
     if (solvesLesson) {
       await own.goto(new URL('/objects/early-reads/', listLink).href);
