@@ -22,6 +22,11 @@ export function usesOf(program: acorn.Program, scopes: ScopeManager): Uses {
     owners.set(identifier, identifier.name);
   }
   for (const node of program.body) {
+    if (node.type === 'ExportAllDeclaration') uses.members.push(`${importOf(node.source)}.*`);
+    if (node.type === 'ExportNamedDeclaration' && node.source) {
+      const from = importOf(node.source);
+      uses.members.push(...node.specifiers.map(({ local }) => `${from}.${keyName(local, false)}`));
+    }
     if (node.type !== 'ImportDeclaration') continue;
     const from = importOf(node.source);
     for (const specifier of node.specifiers) {

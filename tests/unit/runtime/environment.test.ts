@@ -91,6 +91,9 @@ test.each([
   ["import { createHash } from 'node:crypto'; createHash('md5');", false],
   ["import * as crypto from 'crypto'; crypto.randomUUID(); crypto.randomBytes(1);", false],
   ["await import('node:crypto');", false],
+  ["export { randomUUID as newId } from 'node:crypto';", true],
+  ["export { createHash } from 'node:crypto';", false],
+  ["export * from 'node:crypto';", false],
 ])('whether %j can do without real Node: %s', (source, isGiven) => {
   expect(environmentOf(source).standIns.includes('node:crypto')).toBe(isGiven);
 });
