@@ -89,10 +89,10 @@ describe('breaking a rule makes the comparison fail', () => {
     ['a 500 keeps its headers', 'client.ts', 'replaced ? {} :', 'false ? {} :'],
     ['every factory is reusable', 'filter-list.ts', ' && entry.isReusable', ''],
     ['scoped services are singletons', 'services.ts', '? this.#root : this', '? this.#root : this.#root'],
-    ['the last endpoint filter is outermost', 'endpoint-builder.ts', '...source(endpoint), ...inner', '...inner, ...source(endpoint)'],
+    ['the last endpoint filter is outermost', 'endpoint-filters.ts', '...source(endpoint), ...inner', '...inner, ...source(endpoint)'],
     ['a factory class is not asked for its filter', 'filter-factories.ts', 'isFactory(made) ?', 'false ?'],
-    ['an endpoint filter factory runs for each request', 'endpoint-builder.ts', '!made.has(endpoint)', 'true'],
-    ['a factory that returns next counts as a filter', 'endpoint-builder.ts', 'filter === next', 'false'],
+    ['an endpoint filter factory runs for each request', 'endpoint-filters.ts', '!made.has(endpoint)', 'true'],
+    ['a factory that returns next counts as a filter', 'endpoint-filters.ts', 'filter === next', 'false'],
     ["a middleware filter's next never throws", 'middleware-filter.ts', 'exception && !exceptionHandled', 'false'],
     ['late headers are accepted', 'response.ts', "if (this.hasStarted) throw new Error('Headers", "if (false) throw new Error('Headers"],
   ])('%s', async (_name, file, original, replacement) => {

@@ -8,7 +8,7 @@ import {
   endpointSlots,
   type EndpointBuilder,
   type EndpointSource,
-} from './endpoint-builder.ts';
+} from './endpoint-filters.ts';
 import { toFilterEntry, type FilterSource } from './filter-factories.ts';
 import { createFilters } from './filter-list.ts';
 import { runFilterPipeline } from './filter-pipeline.ts';

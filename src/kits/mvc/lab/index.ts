@@ -7,11 +7,13 @@ export type * from './contexts.ts';
 export { allowAnonymous, apiController, del, get, post, put, use } from './decorators.ts';
 export type {
   EndpointBuilder,
+  EndpointFilter,
+  EndpointFilterContext,
   EndpointFilterFactory,
   EndpointFilterFactoryContext,
   EndpointFilterObject,
-} from './endpoint-builder.ts';
-export type { EndpointFilter, EndpointFilterContext, EndpointNext } from './endpoint-filters.ts';
+  EndpointNext,
+} from './endpoint-filters.ts';
 export { serviceFilter, typeFilter } from './filter-factories.ts';
 export type { FilterFactory } from './filter-factories.ts';
 export type * from './filters.ts';
