@@ -9,19 +9,15 @@ const TRACE_DROPPED =
 
 /** Applies the output limits inside the run, before a flood can reach the page. */
 export class OutputBudget {
+  full = false;
   readonly #send: (event: RunEvent) => void;
   #lines: number = LIMITS.outputLines;
   #bytes: number = LIMITS.outputBytes;
   #traceBytes: number = LIMITS.traceBytes;
   #lateErrors = ERRORS_PAST_THE_LIMIT;
-  #full = false;
 
   constructor(send: (event: RunEvent) => void) {
     this.#send = send;
-  }
-
-  get full(): boolean {
-    return this.#full;
   }
 
   emit(event: RunEvent): void {
@@ -33,12 +29,12 @@ export class OutputBudget {
 
   /** Each thread has a budget of its own and says when it is spent. The reader is told once. */
   #closeOutput(): void {
-    if (!this.#full) this.#send({ type: 'notice', text: OUTPUT_DROPPED });
-    this.#full = true;
+    if (!this.full) this.#send({ type: 'notice', text: OUTPUT_DROPPED });
+    this.full = true;
   }
 
   #emitText(event: Extract<RunEvent, { type: 'console' | 'uncaught' }>): void {
-    if (this.#full) {
+    if (this.full) {
       if (event.type === 'uncaught' && this.#lateErrors-- > 0) {
         this.#send({ ...event, text: event.text.slice(0, 2000) });
       }
@@ -51,12 +47,12 @@ export class OutputBudget {
       ? lines.join('\n')
       : new TextDecoder().decode(bytes.subarray(0, this.#bytes), { stream: true });
 
-    this.#full = lines.length === 0 || text.length < event.text.length;
+    this.full = lines.length === 0 || text.length < event.text.length;
     this.#lines -= lines.length;
     this.#bytes -= bytes.length;
-    if (text || !this.#full) this.#send({ ...event, text });
+    if (text || !this.full) this.#send({ ...event, text });
     else if (event.type === 'uncaught') this.#emitText(event);
-    if (this.#full) this.#send({ type: 'notice', text: OUTPUT_DROPPED });
+    if (this.full) this.#send({ type: 'notice', text: OUTPUT_DROPPED });
   }
 
   #emitTrace(event: RunEvent): void {

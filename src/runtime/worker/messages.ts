@@ -1,4 +1,3 @@
-import type { Program } from '../program.ts';
 import type { RuntimeEvent } from '../runtime.ts';
 
 /** Page to frame. `start` carries two ports: one for a fresh worker, and one for a `FrameFailure`. */
@@ -17,8 +16,5 @@ export type WorkerRole = 'program' | 'thread';
 /** Worker to frame. `thread` carries a port for a new one. The key keeps a program's own messages apart. */
 export type WorkerSignal = { lab: 'ready' | 'thread' } | { lab: 'failed'; reason: string };
 
-/** Page to worker, over the port. */
-export type WorkerRequest = Program;
-
-/** Worker to page, over the port, in arrays. */
+/** Worker to page, in arrays, over the port on which the page has sent the `Program`. */
 export type WorkerReply = RuntimeEvent | { type: 'end' };

@@ -1,7 +1,7 @@
 import { EventQueue, type Runtime, type RuntimeEvent } from '../runtime.ts';
 import type { Program } from '../program.ts';
 import { SandboxFrame } from './frame.ts';
-import type { FrameFailure, WorkerReply, WorkerRequest } from './messages.ts';
+import type { FrameFailure, WorkerReply } from './messages.ts';
 
 /** Runs each program in a fresh worker, inside a sandboxed frame. */
 export class WorkerRuntime implements Runtime {
@@ -43,7 +43,7 @@ export class WorkerRuntime implements Runtime {
         else events.push(reply);
       }
     };
-    port.postMessage(program satisfies WorkerRequest);
+    port.postMessage(program);
     return events;
   }
 }

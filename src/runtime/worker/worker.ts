@@ -2,9 +2,10 @@
 import { executeThread } from '../core/execute-thread.ts';
 import { execute } from '../core/execute.ts';
 import type { Platform, ThreadReply, ThreadStart } from '../core/platform.ts';
+import type { Program } from '../program.ts';
 import { batchSteps } from './batch-steps.ts';
 import { load, warmUp } from './load.ts';
-import type { WorkerRequest, WorkerRole } from './messages.ts';
+import type { WorkerRole } from './messages.ts';
 import { PendingWork } from './pending-work.ts';
 import { linkOver, signalFrame, startThread } from './threads.ts';
 
@@ -53,7 +54,7 @@ function createPlatform(send: Platform['send']): Platform {
 function runProgram(port: MessagePort): void {
   // Bound before the program can patch it.
   const reply = batchSteps(port.postMessage.bind(port));
-  port.onmessage = ({ data }: MessageEvent<WorkerRequest>) => {
+  port.onmessage = ({ data }: MessageEvent<Program>) => {
     const end = (): void => reply({ type: 'end' });
     self.close = end;
     const onStart = (): void => reply({ type: 'started' });

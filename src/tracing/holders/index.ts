@@ -1,6 +1,5 @@
 // After each collection, searches the program's real objects for the paths to those that are watched.
-import { host, LIFETIMES, type LifetimeEvent } from '../../runtime/host.ts';
-import type { SourceLine } from '../../runtime/events.ts';
+import { host, LIFETIMES, type LifetimeEvent, type SourceLine } from '../../runtime/host.ts';
 import type { HoldersEvent, Hop } from '../protocol.ts';
 import { observer } from '../tracer/call-stack.ts';
 import type { Call } from '../tracer/call.ts';

@@ -15,9 +15,8 @@ export function probePause(
 ): void {
   const { argument } = node;
   const isAwait = node.type === 'AwaitExpression';
-  const stop = traced.stop(path, node.start, traced.lineAt(path), undefined, {
-    subject: isAwait ? subjectOf(traced, node.argument) : undefined,
-  });
+  const subject = isAwait ? subjectOf(traced, node.argument) : undefined;
+  const stop = traced.stop(path, node.start, traced.lineAt(path), undefined, subject);
   const probe = isAwait ? 'awaits' : node.delegate ? 'delegates' : 'yields';
   if (argument) traced.wrap(argument, `${TRACER}.${probe}(${CALL},(`, `),${stop})`);
   else traced.after(node.end, ` ${TRACER}.yields(${CALL},void 0,${stop})`);
@@ -25,9 +24,8 @@ export function probePause(
 }
 
 export function probeForAwait(traced: TracedModule, node: acorn.ForOfStatement, path: Path): void {
-  const stop = traced.stop(path.slice(0, -1), node.start, traced.lineAt(path), undefined, {
-    subject: subjectOf(traced, node.right),
-  });
+  const subject = subjectOf(traced, node.right);
+  const stop = traced.stop(path.slice(0, -1), node.start, traced.lineAt(path), undefined, subject);
   traced.wrap(node.right, `${TRACER}.delegates(${CALL},(`, `),${stop})`);
 }
 

@@ -106,13 +106,7 @@ export class TracedModule {
    * Source for a probe's last arguments: its site, a reader for the shared variables, and the values
    * of the others. It will stand at `offset`, directly inside the last of `path`.
    */
-  stop(
-    path: Path,
-    offset: number,
-    line: number,
-    code?: acorn.Node,
-    more?: Partial<SiteFact>,
-  ): string {
+  stop(path: Path, offset: number, line: number, code?: acorn.Node, subject?: string): string {
     const { variableScope } = this.variables.scopeAt(path);
     const visible = this.variables.visibleAt(path, offset);
     const isOwn = ({ scope }: Variable): boolean => scope?.variableScope === variableScope;
@@ -130,7 +124,7 @@ export class TracedModule {
       shared: idsOf(shared),
       uses: code ? idsOf(mentionedIn(code, visible)) : [],
       foreign: idsOf(shared.filter((one) => !isOwn(one) && !mentioned.includes(one))),
-      ...more,
+      subject,
     });
     return [site, readerOf(shared), ...passed.map(({ fact }) => fact.name)].join();
   }

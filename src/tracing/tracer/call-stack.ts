@@ -55,6 +55,7 @@ function resume(call: Call): void {
 }
 
 function moveTo(call: Call, stop: Stop): void {
+  resume(call);
   const values: unknown[] = [];
   for (let index = 2; index < stop.length; index++) values[index - 2] = stop[index];
   call.moveTo(stop[0], stop[1], values);
@@ -96,13 +97,11 @@ export const stackProbes = {
   },
 
   at(call: Call, ...stop: Stop): void {
-    resume(call);
     moveTo(call, stop);
     observer.hear('line', call);
   },
 
   gives(call: Call, value: unknown, ...stop: Stop): unknown {
-    resume(call);
     moveTo(call, stop);
     call.result = [value];
     return value;
@@ -147,14 +146,12 @@ export const stackProbes = {
   },
 
   awaits(call: Call, value: unknown, ...stop: Stop): unknown {
-    resume(call);
     moveTo(call, stop);
     pause(call, 'await', value);
     return value;
   },
 
   yields(call: Call, value: unknown, ...stop: Stop): unknown {
-    resume(call);
     moveTo(call, stop);
     pause(call, 'yield');
     return value;

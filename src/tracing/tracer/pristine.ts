@@ -1,4 +1,4 @@
-type Method = [owner: Record<PropertyKey, unknown>, key: PropertyKey, original: unknown];
+type Method = { owner: Record<PropertyKey, unknown>; key: PropertyKey; value: unknown };
 
 const OWNERS = [
   Object,
@@ -17,28 +17,26 @@ const OWNERS = [
  */
 export function keepBuiltIns(): (work: () => void) => void {
   const methods = OWNERS.flatMap((owner) =>
-    Reflect.ownKeys(owner)
-      .map(
-        (key) =>
-          [owner, key, Reflect.getOwnPropertyDescriptor(owner, key)?.value] as unknown as Method,
-      )
-      .filter(([, , original]) => typeof original === 'function'),
+    Reflect.ownKeys(owner).flatMap((key) => {
+      const value = Reflect.getOwnPropertyDescriptor(owner, key)?.value;
+      return typeof value === 'function' ? { owner, key, value } : [];
+    }),
   );
 
-  // Counted loops and indexes, since iterators are among the things that can be replaced.
+  // Counted loops, since iterators are among the things that can be replaced.
   return (work) => {
     const replaced: Method[] = [];
     for (let index = 0; index < methods.length; index++) {
-      const { 0: owner, 1: key, 2: original } = methods[index] as Method;
+      const { owner, key, value: original } = methods[index] as Method;
       if (owner[key] === original) continue;
-      replaced[replaced.length] = [owner, key, owner[key]];
+      replaced[replaced.length] = { owner, key, value: owner[key] };
       owner[key] = original;
     }
     try {
       work();
     } finally {
       for (let index = 0; index < replaced.length; index++) {
-        const { 0: owner, 1: key, 2: replacement } = replaced[index] as Method;
+        const { owner, key, value: replacement } = replaced[index] as Method;
         owner[key] = replacement;
       }
     }

@@ -7,7 +7,7 @@ import {
   onlyInherits,
   privateReaders,
 } from '../../../compiler/instrument/names.ts';
-import { classId, probe, type ClassNode, type PictureRequest } from './probes.ts';
+import { classId, probe, type PictureRequest } from './probes.ts';
 
 /** Holds `this` once there is one: before `super()` has returned, to mention `this` would throw. */
 const SELF = '__lab_self';
@@ -15,7 +15,7 @@ const SELF = '__lab_self';
 /** Makes a class report each field initializer and each statement of its constructor. */
 export function probeClass(
   module: ProbedModule,
-  node: ClassNode,
+  node: acorn.Class,
   parent: acorn.AnyNode | undefined,
   request: PictureRequest,
 ): void {
@@ -63,7 +63,7 @@ export function probeClass(
   }
 }
 
-export function probeSuperCall(module: ProbedModule, call: acorn.Node, owner: ClassNode): void {
+export function probeSuperCall(module: ProbedModule, call: acorn.Node, owner: acorn.Class): void {
   const id = literal(classId(module, owner));
   module.insertions.wrap(call, `(${SELF} = ${probe('beginBody')}(`, `, ${id}))`);
 }

@@ -22,9 +22,7 @@ export function probe(name: (typeof PROBES)[number]): string {
   return `__lab_${name}`;
 }
 
-export type ClassNode = acorn.Class;
-
-export function classId({ file }: ProbedModule, node: ClassNode): string {
+export function classId({ file }: ProbedModule, node: acorn.Class): string {
   return `${file}@${node.start}`;
 }
 
