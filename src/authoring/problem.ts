@@ -10,3 +10,12 @@ export class AuthorError extends Error {
     this.stack = '';
   }
 }
+
+/** A command was given an argument that it cannot use. */
+export class UsageError extends Error {}
+
+/** For a `catch` that collects an author's mistakes. Any other error is thrown again. */
+export function asAuthorError(error: unknown): AuthorError {
+  if (error instanceof AuthorError) return error;
+  throw error;
+}

@@ -1,9 +1,6 @@
 import { parseArgs } from 'node:util';
 import { MissingSdkError } from '../authoring/dotnet/sdk.ts';
-import { AuthorError } from '../authoring/problem.ts';
-import { UnknownTargetError } from '../authoring/content/select-lessons.ts';
-
-export class UsageError extends Error {}
+import { AuthorError, UsageError } from '../authoring/problem.ts';
 
 /** Runs a command that resolves to whether it succeeded. Misuse exits with 2, failure with 1. */
 export async function runCommand(usage: string, main: () => Promise<boolean>): Promise<void> {
@@ -11,7 +8,7 @@ export async function runCommand(usage: string, main: () => Promise<boolean>): P
   try {
     if (!(await main())) process.exitCode = 1;
   } catch (error) {
-    const misused = error instanceof UsageError || error instanceof UnknownTargetError;
+    const misused = error instanceof UsageError;
     if (!misused && !(error instanceof AuthorError || error instanceof MissingSdkError))
       throw error;
     console.error(error.message);

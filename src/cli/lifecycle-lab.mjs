@@ -8,7 +8,7 @@ const server = new URL('../../build/serve.mjs', import.meta.url);
 
 if (existsSync(new URL('catalog.json', site)) && existsSync(server)) {
   const { serve } = await import(server.href);
-  serve(fileURLToPath(site));
+  await serve(fileURLToPath(site));
 } else {
   console.error(
     'The site has not been built. In a checkout, run "npm run build". If you installed with\n' +

@@ -2,8 +2,9 @@ import { COURSE_FILE } from '../authoring/content/course.ts';
 import { CONTENT_DIR } from '../authoring/content/outline.ts';
 import { scaffoldCourse, scaffoldLesson } from '../authoring/content/scaffold.ts';
 import { displayPath, npmRun } from '../authoring/places.ts';
+import { UsageError } from '../authoring/problem.ts';
 import { verifyLessons } from '../authoring/verify/verify-lessons.ts';
-import { readRequest, runCommand, UsageError } from './command.ts';
+import { readRequest, runCommand } from './command.ts';
 
 const usage = `Usage: npm run new -- chapter/lesson
 

@@ -12,27 +12,6 @@ Serves the course until you press Ctrl+C.
             Use 0.0.0.0 to serve a classroom.
   --help    Show this text.`;
 
-interface ServeOptions {
-  port: number;
-  host: string;
-}
-
-function parseOptions(): ServeOptions & { help: boolean } {
-  const { values } = parseArgs({
-    options: {
-      port: { type: 'string', default: process.env.PORT || '4321' },
-      host: { type: 'string', default: '127.0.0.1' },
-      help: { type: 'boolean', short: 'h', default: false },
-    },
-  });
-  if (!/^\d+$/.test(values.port) || Number(values.port) > 65535) {
-    throw new Error(`"${values.port}" is not a port. Give a number from 0 to 65535.`);
-  }
-  // Node would take an empty host to mean every address.
-  if (!values.host) throw new Error('--host needs an address.');
-  return { ...values, port: Number(values.port) };
-}
-
 function explain({ code, message }: NodeJS.ErrnoException, port: number, host: string): string {
   if (code === 'EADDRINUSE') return `Port ${port} is in use. Choose another with --port or PORT.`;
   if (code === 'EACCES') return `You may not listen on port ${port}. Choose one above 1023.`;
@@ -40,24 +19,32 @@ function explain({ code, message }: NodeJS.ErrnoException, port: number, host: s
 }
 
 /** Gives nothing once it has answered `--help` or refused an argument. */
-export function readServeOptions(): ServeOptions | undefined {
+function readOptions(): { port: number; host: string } | void {
   try {
-    const { help, ...options } = parseOptions();
-    if (!help) return options;
-    console.log(usage);
+    const { port, host, help } = parseArgs({
+      options: {
+        port: { type: 'string', default: process.env.PORT || '4321' },
+        host: { type: 'string', default: '127.0.0.1' },
+        help: { type: 'boolean', short: 'h' },
+      },
+    }).values;
+    if (!/^\d+$/.test(port) || Number(port) > 65535) {
+      throw new Error(`"${port}" is not a port. Give a number from 0 to 65535.`);
+    }
+    // Node would take an empty host to mean every address.
+    if (!host) throw new Error('--host needs an address.');
+    return help ? console.log(usage) : { port: Number(port), host };
   } catch (error) {
     console.error(`${(error as Error).message}\n\n${usage}`);
     process.exitCode = 2;
   }
-  return undefined;
 }
 
-export function serve(siteDir: string): void {
-  const options = readServeOptions();
-  if (options) serveWith(siteDir, options);
-}
-
-export function serveWith(siteDir: string, { port, host }: ServeOptions): void {
+/** `prepare` may build the site, or refuse. It comes second, so that a mistyped port costs no build. */
+export async function serve(siteDir: string, prepare?: () => Promise<boolean>): Promise<void> {
+  const options = readOptions();
+  if (!options || (await prepare?.()) === false) return;
+  const { port, host } = options;
   const server = createSiteServer(siteDir).listen(port, host, () => {
     const { address, port: chosen } = server.address() as AddressInfo;
     const everywhere = address === '0.0.0.0' || address === '::';

@@ -7,7 +7,7 @@ import { builtSiteIsFresh } from '../authoring/build/fingerprint.ts';
 import { shortHash } from '../authoring/build/site-files.ts';
 import { CONTENT_DIR } from '../authoring/content/outline.ts';
 import { chosenFolder } from '../authoring/places.ts';
-import { readServeOptions, serveWith } from './serve.ts';
+import { serve } from './serve.ts';
 
 // Each course has a folder of its own, so that starting one never replaces another that is being served.
 const siteDir = chosenFolder(
@@ -36,6 +36,4 @@ async function build(): Promise<boolean> {
   return false;
 }
 
-// First, so that a mistyped port does not cost a build.
-const options = readServeOptions();
-if (options && (builtSiteIsFresh('.', siteDir) || (await build()))) serveWith(siteDir, options);
+await serve(siteDir, async () => builtSiteIsFresh('.', siteDir) || build());

@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import pLimit from 'p-limit';
 import { CONTENT_DIR } from '../authoring/content/outline.ts';
 import { displayPath } from '../authoring/places.ts';
+import { asAuthorError, AuthorError } from '../authoring/problem.ts';
 import type { TwinPlace } from '../authoring/twins/kinds.ts';
 import { twinFile } from '../authoring/twins/twin.ts';
 import { verifyTwin, type TwinRunner } from '../authoring/twins/verify.ts';
@@ -23,10 +24,11 @@ export async function reportOnTwins(
 ): Promise<boolean> {
   const counts = { ok: 0, recorded: 0, failed: 0 };
   await pLimit(availableParallelism()).map(places, async (place) => {
-    const outcome = await verifyTwin(place, runner, record);
-    counts[outcome.status]++;
-    console.log(`${outcome.status.padEnd(8)} ${displayPath(twinFile(place))}`);
-    if (outcome.status === 'failed') console.error(`${outcome.problem.message}\n`);
+    const outcome = await verifyTwin(place, runner, record).catch(asAuthorError);
+    const status = outcome instanceof AuthorError ? 'failed' : outcome;
+    counts[status]++;
+    console.log(`${status.padEnd(8)} ${displayPath(twinFile(place))}`);
+    if (outcome instanceof AuthorError) console.error(`${outcome.message}\n`);
   });
 
   const { ok, recorded, failed } = counts;

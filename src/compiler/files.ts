@@ -23,6 +23,11 @@ export function describeProblem({ message, file, line }: CompileProblem): string
   return file ? `${file}:${line ?? 1}: ${message}` : message;
 }
 
+/** The line that holds this position, or the first if a search found none. */
+export function lineAt(text: string, position: number): number {
+  return text.slice(0, Math.max(0, position)).split('\n').length;
+}
+
 export function fileNameProblem(name: string): string | undefined {
   if (
     name.length > 100 ||

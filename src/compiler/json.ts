@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { SyntaxProblem } from './files.ts';
+import { lineAt, SyntaxProblem } from './files.ts';
 
 /** Reads an object as TypeScript reads `tsconfig.json`: comments and trailing commas are allowed. */
 export function parseLenientJson(text: string): Record<string, unknown> {
@@ -32,8 +32,4 @@ function throwWithLine(text: string, error: Error): never {
   }
   parseLenientJson(`{"":${text.trimEnd()}}`);
   throw new SyntaxProblem(`This is not valid JSON: ${error.message}`, 1);
-}
-
-function lineAt(text: string, position: number): number {
-  return text.slice(0, position).split('\n').length;
 }

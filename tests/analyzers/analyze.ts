@@ -5,7 +5,8 @@ import { loadCourse } from '../../src/authoring/content/course.ts';
 import { loadLessons } from '../../src/authoring/content/lesson.ts';
 import { CONTENT_DIR } from '../../src/authoring/content/outline.ts';
 import { displayPath } from '../../src/authoring/places.ts';
-import { readRequest, runCommand, UsageError } from '../../src/cli/command.ts';
+import { UsageError } from '../../src/authoring/problem.ts';
+import { readRequest, runCommand } from '../../src/cli/command.ts';
 
 const RECORDING = join(CONTENT_DIR, 'analyzers.recorded.json');
 

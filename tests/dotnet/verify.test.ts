@@ -1,11 +1,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import {
-  readRecording,
-  recordingFile,
-  writeRecording,
-} from '../../src/authoring/twins/recording.ts';
+import { readRecording, recordingFile, writeRecording } from '../../src/authoring/twins/twin.ts';
 import { dotnetRunner } from '../../src/authoring/dotnet/run.ts';
 import { findSdk } from '../../src/authoring/dotnet/sdk.ts';
 import { verifyTwin } from '../../src/authoring/twins/verify.ts';
@@ -97,7 +93,7 @@ test('a twin that hangs is ended, and fails by name', async () => {
   const site = tempSite();
   const dir = site.write(path, `${noAot}new Barrier(2).SignalAndWait();`);
   const runner = dotnetRunner({ sdk: await findSdk(), cacheDir: site.root, timeLimitMs: 1000 });
-  const { problem } = await verifyTwin(csharpIn(dir), runner, true);
+  const problem = await verifyTwin(csharpIn(dir), runner, true).catch((error) => error);
   expect(problem.message).toContain(`${path}:1: this twin did not finish within 1 s`);
   expect(existsSync(recordingFile(csharpIn(dir)))).toBe(false);
 });

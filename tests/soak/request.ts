@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { UsageError } from '../../src/cli/command.ts';
+import { UsageError } from '../../src/authoring/problem.ts';
 import { readCatalog } from '../support/built-site.ts';
 
 const BROWSERS = ['chromium', 'firefox'];

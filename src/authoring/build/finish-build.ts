@@ -13,18 +13,13 @@ import { fingerprint, fingerprintFile } from './fingerprint.ts';
 import { lazyScripts, letSiteFetchForPagefind } from './lazy-scripts.ts';
 import { writeOfflineSize, writeServiceWorkers } from './offline-copy.ts';
 import { precompress } from './precompress.ts';
-import {
-  addPrefetchHints,
-  preloadModules,
-  recordChunkGraph,
-  type ChunkGraph,
-} from './loading-hints.ts';
+import { addPrefetchHints, preloadModules, recordChunkGraph } from './loading-hints.ts';
 import { nameByContent } from './release.ts';
 import { BASE_PATH } from '../build-settings.ts';
 
 /** After the pages are built: writes what hosts need, and fails on a broken internal link. */
 export function finishBuild(): AstroIntegration {
-  const chunks: ChunkGraph = new Map();
+  const chunks = new Map<string, string[]>();
   let inputs = '';
   return {
     name: 'lab-finish-build',
@@ -52,27 +47,21 @@ export function finishBuild(): AstroIntegration {
         writeServiceWorkers(siteDir);
         mkdirSync('build', { recursive: true });
         writeFileSync('build/serve.mjs', bundleScript('src/cli/serve.ts', 'node'));
-
-        const site = new BuiltSite(siteDir, BASE_PATH);
-        const repeated = site.repeatedIds();
-        if (repeated.length > 0) {
-          throw new Error(
-            `These anchors are used twice:\n${repeated.join('\n')}\nReword the heading.`,
-          );
-        }
-        const broken = site.brokenLinks();
-        if (broken.length > 0) {
-          const remedy = 'Link from the root and end with a slash: /chapter/lesson/#anchor';
-          throw new Error(
-            `These links lead nowhere (page: link):\n${broken.join('\n')}\n${remedy}`,
-          );
-        }
+        assertLinksHold(new BuiltSite(siteDir, BASE_PATH));
         await precompress(siteDir);
         mkdirSync(dirname(fingerprintFile(siteDir)), { recursive: true });
         writeFileSync(fingerprintFile(siteDir), inputs);
       },
     },
   };
+}
+
+function assertLinksHold(site: BuiltSite): void {
+  const repeated = site.repeatedIds().join('\n');
+  if (repeated) throw new Error(`These anchors are used twice:\n${repeated}\nReword the heading.`);
+  const broken = site.brokenLinks().join('\n');
+  const remedy = 'Link from the root and end with a slash: /chapter/lesson/#anchor';
+  if (broken) throw new Error(`These links lead nowhere (page: link):\n${broken}\n${remedy}`);
 }
 
 /** Astro deletes what the folder holds. A built site, or half of one, has one of these names. */

@@ -1,11 +1,12 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
+import { reachedFrom } from '../../runtime/program.ts';
 import { addToHead, parsePage, type BuiltPage } from './built-page.ts';
 import { siteFiles } from './site-files.ts';
 
 /** Each of the browser's chunks, and those that it imports statically, by file name. */
-export type ChunkGraph = Map<string, readonly string[]>;
+type ChunkGraph = Map<string, string[]>;
 
 export function recordChunkGraph(graph: ChunkGraph): Plugin {
   return {
@@ -22,16 +23,15 @@ export function recordChunkGraph(graph: ChunkGraph): Plugin {
 /** Astro leaves a browser to discover a script's imports, which costs a round trip for each level. */
 export function preloadModules(siteDir: string, base: string, graph: ChunkGraph): void {
   addToHeads(siteDir, (file, { moduleScripts }) => {
-    const importsOf = (chunk: string): readonly string[] => {
+    const importsOf = (chunk: string): string[] => {
       const imports = graph.get(chunk);
       if (!imports) throw new Error(`${file} loads ${chunk}, which the bundler did not report.`);
       return imports;
     };
 
-    const chunks = new Set(moduleScripts.flatMap((url) => importsOf(url.slice(base.length))));
-    // A set's loop also visits what is added meanwhile.
-    for (const chunk of chunks) for (const next of importsOf(chunk)) chunks.add(next);
-    return [...chunks].map((chunk) => `<link rel="modulepreload" href="${base}${chunk}">`);
+    const direct = moduleScripts.flatMap((url) => importsOf(url.slice(base.length)));
+    const chunks = reachedFrom(direct, importsOf);
+    return chunks.map((chunk) => `<link rel="modulepreload" href="${base}${chunk}">`);
   });
 }
 

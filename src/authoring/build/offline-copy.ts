@@ -40,17 +40,10 @@ export function writeServiceWorkers(siteDir: string): void {
       paths.map((path) => describe(path, readFileSync(join(siteDir, path)))),
     ),
   };
-  for (const name of [ISOLATING_WORKER, OFFLINE_WORKER]) {
-    const entryPoints = [`src/offline/worker/${name.replace(/js$/, 'ts')}`];
-    buildSync({
-      entryPoints,
-      define,
-      outfile: join(siteDir, name),
-      bundle: true,
-      minify: true,
-      target: 'es2022',
-    });
-  }
+  const entryPoints = [ISOLATING_WORKER, OFFLINE_WORKER].map(
+    (name) => `src/offline/worker/${name.replace(/js$/, 'ts')}`,
+  );
+  buildSync({ entryPoints, define, outdir: siteDir, bundle: true, minify: true, target: 'es2022' });
 }
 
 function filesToSave(siteDir: string): string[] {

@@ -6,8 +6,8 @@ import { displayPath, npmRun } from '../places.ts';
 import { AuthorError } from '../problem.ts';
 import { BASE_PATH } from '../build-settings.ts';
 import { checkImages } from './directives.ts';
-import { assertName, subfolders } from './folders.ts';
-import { CONTENT_DIR, lessonPaths, PAGE_FILE } from './outline.ts';
+import { assertName } from './folders.ts';
+import { chapterSlugs, CONTENT_DIR, lessonPaths, PAGE_FILE } from './outline.ts';
 import { readFrontmatter, readYaml } from './read-yaml.ts';
 import { SAMPLE_FILE } from './sample.ts';
 import { chapterSchema, pageSchema, text } from './schema.ts';
@@ -69,7 +69,7 @@ export function assertNotFile(root: string): void {
 
 /** The Markdown pages that are not the home page, a chapter or a lesson: each file, by its address. */
 export function extraPages(root = CONTENT_DIR): Map<string, string> {
-  const chapterPages = lessonPaths(root).map((path) => path.replace(/[^/]+$/, PAGE_FILE));
+  const chapterPages = chapterSlugs(root).map((slug) => `${slug}/${PAGE_FILE}`);
   const files = globSync(['*.md', '*/*.md'], { cwd: root })
     .map((file) => file.replaceAll(sep, '/'))
     .filter((file) => !/(^|\/)(_|README\.md$)/.test(file))
@@ -85,7 +85,7 @@ export function engineRoutes(): string[] {
 /** Throws an AuthorError for the first mistake in the course that lies outside its lessons. */
 export function checkCourse(root = CONTENT_DIR): void {
   loadCourse(root);
-  const chapters = subfolders(root).filter((slug) => subfolders(join(root, slug)).length > 0);
+  const chapters = chapterSlugs(root);
   if (chapters.length === 0) {
     const remedy = `Make one with: ${npmRun('new -- basics/first-lesson')}`;
     throw new AuthorError(join(root, COURSE_FILE), 1, 'this course has no lessons.', remedy);

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { lineAt } from '../../compiler/files.ts';
 import { checkImages, readDirectives } from './directives.ts';
 import { assertName, subfolders } from './folders.ts';
 import { loadOutline, PAGE_FILE, type LessonOutline } from './outline.ts';
@@ -85,9 +86,8 @@ export function loadLesson(outline: LessonOutline): Lesson {
 function checkPrerequisites({ dir, prerequisites }: LessonOutline, page: string): void {
   const unknown = prerequisites.find((path) => !existsSync(join(dir, '../..', path, PAGE_FILE)));
   if (!unknown) return;
-  const line = readText(page)
-    .split('\n')
-    .findIndex((text) => text.includes(unknown));
+  const text = readText(page);
+  const line = lineAt(text, text.indexOf(unknown));
   const remedy = 'Name a lesson that exists, as chapter/lesson.';
-  throw new AuthorError(page, line + 1, `the prerequisite "${unknown}" is not a lesson.`, remedy);
+  throw new AuthorError(page, line, `the prerequisite "${unknown}" is not a lesson.`, remedy);
 }

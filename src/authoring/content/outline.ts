@@ -26,6 +26,10 @@ export interface Chapter extends ChapterSettings {
 }
 
 /** A chapter is a folder of the content root that holds lesson folders. Others hold plain pages. */
+export function chapterSlugs(root = CONTENT_DIR): string[] {
+  return subfolders(root).filter((slug) => subfolders(join(root, slug)).length > 0);
+}
+
 export function lessonPaths(root = CONTENT_DIR): string[] {
   return subfolders(root).flatMap((chapter) =>
     subfolders(join(root, chapter)).map((slug) => `${chapter}/${slug}`),
@@ -51,8 +55,7 @@ export function loadChapter(slug: string, root = CONTENT_DIR): Chapter {
 
 /** The chapters and their lessons, in reading order, from frontmatter alone. */
 export function loadOutline(root = CONTENT_DIR): Chapter[] {
-  return subfolders(root)
-    .filter((slug) => subfolders(join(root, slug)).length > 0)
+  return chapterSlugs(root)
     .map((slug) => loadChapter(slug, root))
     .sort(byOrder);
 }

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
-import { isNode, LineCounter, parseDocument } from 'yaml';
+import { isNode, parseDocument } from 'yaml';
 import type { z } from 'zod';
+import { lineAt } from '../../compiler/files.ts';
 import { AuthorError } from '../problem.ts';
 import { readText } from '../read-text.ts';
 
@@ -22,17 +23,11 @@ export function readFrontmatter<Settings>(file: string, schema: z.ZodType<Settin
 }
 
 function parseYaml<Settings>(file: string, yaml: string, schema: z.ZodType<Settings>): Settings {
-  const lineCounter = new LineCounter();
-  const document = parseDocument(yaml, { lineCounter, prettyErrors: false });
+  const document = parseDocument(yaml, { prettyErrors: false });
   const [error] = document.errors;
   if (error) {
     const remedy = 'Put text in quotes if it holds ": " or starts with a symbol.';
-    throw new AuthorError(
-      file,
-      lineCounter.linePos(error.pos[0]).line,
-      `${error.message}.`,
-      remedy,
-    );
+    throw new AuthorError(file, lineAt(yaml, error.pos[0]), `${error.message}.`, remedy);
   }
 
   const parsed = schema.safeParse(document.toJS() ?? (schema.type === 'array' ? [] : {}));
@@ -43,7 +38,7 @@ function parseYaml<Settings>(file: string, yaml: string, schema: z.ZodType<Setti
   const unknown = issues.find((issue) => issue.code === 'unrecognized_keys');
   const path = unknown ? [...unknown.path, unknown.keys[0]] : (issues[0]?.path ?? []);
   const node = document.getIn(path, true);
-  const line = isNode(node) && node.range ? lineCounter.linePos(node.range[0]).line : 1;
+  const line = isNode(node) && node.range ? lineAt(yaml, node.range[0]) : 1;
   const field = `"${path.join('.')}"`;
   if (path.length === 0) throw new AuthorError(file, line, `${issues[0]?.message}.`, REMEDY);
   const problem = unknown

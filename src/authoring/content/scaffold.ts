@@ -4,8 +4,9 @@ import { basename, join } from 'node:path';
 import { assertNotFile, COURSE_FILE, engineRoutes, loadCourse } from './course.ts';
 import { isName, NAME_RULE } from './folders.ts';
 import { loadOutline, PAGE_FILE } from './outline.ts';
+import { UsageError } from '../problem.ts';
 import { readText } from '../read-text.ts';
-import { namesIn, UnknownTargetError } from './select-lessons.ts';
+import { namesIn } from './select-lessons.ts';
 
 const TEMPLATE_DIR = 'docs/lesson-template';
 
@@ -14,20 +15,18 @@ export function scaffoldLesson(root: string, target: string): string {
   const names = namesIn(root, target);
   const [chapter = '', slug = ''] = names;
   if (names.length !== 2 || !names.every(isName)) {
-    throw new UnknownTargetError(
-      `"${target}" is not of the form chapter/lesson, each in ${NAME_RULE}.`,
-    );
+    throw new UsageError(`"${target}" is not of the form chapter/lesson, each in ${NAME_RULE}.`);
   }
   assertNotFile(root);
   if (existsSync(join(root, COURSE_FILE))) loadCourse(root);
   const dir = join(root, chapter, slug);
-  if (existsSync(dir)) throw new UnknownTargetError(`${chapter}/${slug} already exists.`);
+  if (existsSync(dir)) throw new UsageError(`${chapter}/${slug} already exists.`);
 
   const chapters = loadOutline(root);
   const known = chapters.find((candidate) => candidate.slug === chapter);
   if (!known) {
     if (engineRoutes().includes(chapter) || existsSync(join(root, `${chapter}.md`))) {
-      throw new UnknownTargetError(`/${chapter}/ is taken by a page that is not a chapter.`);
+      throw new UsageError(`/${chapter}/ is taken by a page that is not a chapter.`);
     }
     mkdirSync(join(root, chapter), { recursive: true });
     const fields = `title: ${titleOf(chapter)}\ndescription: What this chapter teaches.\norder: ${nextOrder(chapters)}`;

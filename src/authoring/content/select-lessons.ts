@@ -1,13 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { typedPath } from '../places.ts';
+import { UsageError } from '../problem.ts';
 import { loadCourse } from './course.ts';
 import { subfolders } from './folders.ts';
-import { lessonPaths } from './outline.ts';
-
-export class UnknownTargetError extends Error {
-  override name = 'UnknownTargetError';
-}
+import { chapterSlugs, lessonPaths } from './outline.ts';
 
 /** The parts of `chapter/lesson`. Shell completion puts the course's folder before them. */
 export function namesIn(contentRoot: string, target: string): string[] {
@@ -24,14 +21,13 @@ export function selectLessons(contentRoot: string, target = ''): string[] {
   loadCourse(contentRoot);
   const names = namesIn(contentRoot, target);
   if (names.length > 2) {
-    throw new UnknownTargetError(`"${target}" is not of the form chapter or chapter/lesson.`);
+    throw new UsageError(`"${target}" is not of the form chapter or chapter/lesson.`);
   }
 
   const all = lessonPaths(contentRoot);
   const [chapter, lesson] = names;
-  const chapters = [...new Set(all.map((path) => path.replace(/\/.*/, '')))];
   if (!chapter) return all;
-  assertKnown('chapter', chapter, 'The site', chapters);
+  assertKnown('chapter', chapter, 'The site', chapterSlugs(contentRoot));
   if (!lesson) return all.filter((path) => path.startsWith(`${chapter}/`));
   assertKnown('lesson', lesson, chapter, subfolders(join(contentRoot, chapter)));
   return [`${chapter}/${lesson}`];
@@ -39,7 +35,7 @@ export function selectLessons(contentRoot: string, target = ''): string[] {
 
 function assertKnown(kind: string, name: string, owner: string, known: string[]): void {
   if (known.includes(name)) return;
-  throw new UnknownTargetError(
+  throw new UsageError(
     `There is no ${kind} named "${name}".\n${owner} has: ${known.join(', ') || 'none'}.`,
   );
 }

@@ -1,10 +1,10 @@
-import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempDisposableSync, renameSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { displayPath } from '../places.ts';
 import { AuthorError } from '../problem.ts';
 import { runDotnet, type Sdk } from './sdk.ts';
 import type { Finished } from '../twins/process.ts';
-import { hashSource } from '../twins/recording.ts';
+import { hashSource } from '../twins/twin.ts';
 
 const compileLimitMs = 180_000;
 
@@ -23,21 +23,17 @@ export async function compileTwin(
 
   // Built aside and then renamed, so that an interrupted compile never looks finished.
   mkdirSync(cacheDir, { recursive: true });
-  const draft = mkdtempSync(`${built}-`);
+  using draft = mkdtempDisposableSync(`${built}-`);
+  for (const [name, text] of Object.entries(inputs)) writeFileSync(join(draft.path, name), text);
+  const args = [sdk.compiler, '/noconfig', '@csc.rsp'];
+  rejectDiagnostics(file, await runDotnet(args, draft.path, compileLimitMs));
   try {
-    for (const [name, text] of Object.entries(inputs)) writeFileSync(join(draft, name), text);
-    const args = [sdk.compiler, '/noconfig', '@csc.rsp'];
-    rejectDiagnostics(file, await runDotnet(args, draft, compileLimitMs));
-    try {
-      renameSync(draft, built);
-    } catch (error) {
-      // Another run may have built the same content meanwhile.
-      if (!existsSync(built)) throw error;
-    }
-    return built;
-  } finally {
-    rmSync(draft, { recursive: true, force: true });
+    renameSync(draft.path, built);
+  } catch (error) {
+    // Another run may have built the same content meanwhile.
+    if (!existsSync(built)) throw error;
   }
+  return built;
 }
 
 function rejectDiagnostics(file: string, { stdout, stderr, failure }: Finished): void {

@@ -1,8 +1,8 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempDisposableSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { rejectFailure, type Finished } from '../twins/process.ts';
-import type { TwinRun } from '../twins/recording.ts';
+import type { TwinRun } from '../twins/twin.ts';
 import type { TwinRunner } from '../twins/verify.ts';
 import { buildInputs } from './build-inputs.ts';
 import { compileTwin } from './compile.ts';
@@ -32,12 +32,8 @@ async function runTwin(file: string, source: string, options: RunOptions): Promi
   const settings = readSettings(file, source);
   const runs: TwinRun[] = [];
   for (const { build, configuration, command } of settings.runs) {
-    const folder = await compileTwin(
-      sdk,
-      file,
-      buildInputs(sdk, source, settings, build),
-      cacheDir,
-    );
+    const inputs = buildInputs(sdk, source, settings, build);
+    const folder = await compileTwin(sdk, file, inputs, cacheDir);
     let finished = await runDotnet(['twin.dll'], folder, timeLimitMs);
     rejectFailure(file, configuration, finished);
     // Only after a clean direct run: killing `dotnet run` would leave a hung twin running.
@@ -51,13 +47,9 @@ async function runTwin(file: string, source: string, options: RunOptions): Promi
 }
 
 async function runAsReader(source: string, command: string, limitMs: number): Promise<Finished> {
-  const folder = mkdtempSync(join(tmpdir(), 'twin-'));
-  try {
-    writeFileSync(join(folder, 'twin.cs'), source);
-    const artifacts = ['--artifacts-path', join(folder, 'artifacts')];
-    const args = [...command.split(' ').slice(1), '--disable-build-servers', ...artifacts];
-    return await runDotnet(args, folder, limitMs);
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
+  using folder = mkdtempDisposableSync(join(tmpdir(), 'twin-'));
+  writeFileSync(join(folder.path, 'twin.cs'), source);
+  const artifacts = ['--artifacts-path', join(folder.path, 'artifacts')];
+  const args = [...command.split(' ').slice(1), '--disable-build-servers', ...artifacts];
+  return await runDotnet(args, folder.path, limitMs);
 }

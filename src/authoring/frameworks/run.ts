@@ -1,9 +1,9 @@
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempDisposableSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { AuthorError } from '../problem.ts';
 import { environmentWithout, rejectFailure, runProcess, type Finished } from '../twins/process.ts';
-import type { TwinRun } from '../twins/recording.ts';
+import type { TwinRun } from '../twins/twin.ts';
 import type { TwinRunner } from '../twins/verify.ts';
 import { readSetups, type Setup } from './setups.ts';
 
@@ -32,34 +32,31 @@ async function runInEmptyFolder(
 ): Promise<TwinRun> {
   const name = basename(file);
   const compiled = name.replace(/\.mts$/, '.mjs');
-  const cwd = mkdtempSync(join(tmpdir(), 'twin-'));
+  using folder = mkdtempDisposableSync(join(tmpdir(), 'twin-'));
+  const cwd = folder.path;
   const env = environmentWithout(/^(NODE_|DEBUG$|FORCE_COLOR$)/);
-  try {
-    writeFileSync(join(cwd, name), source);
-    for (const each of packages) {
-      const link = join(cwd, 'node_modules', each.name);
-      mkdirSync(dirname(link), { recursive: true });
-      symlinkSync(each.dir, link, 'junction');
-    }
-    const node = (args: string[], limitMs: number): Promise<Finished> =>
-      runProcess(process.execPath, args, { cwd, env, timeLimitMs: limitMs });
-
-    // The source map makes a crash name the twin's own line.
-    const tsc = ['node_modules/typescript/bin/tsc', ...compilerFlags, '--inlineSourceMap', name];
-    rejectDiagnostics(file, await node(tsc, compileLimitMs));
-    const finished = await node(['--enable-source-maps', compiled], timeLimitMs);
-    rejectFailure(file, configuration, finished);
-
-    const specs = packages.map((each) => `${each.name}@${each.version}`);
-    const commands = [
-      `npm install ${specs.join(' ')}`,
-      `npx tsc ${compilerFlags.join(' ')} ${name}`,
-      `node ${compiled}`,
-    ];
-    return { configuration, command: commands.join('\n'), output: finished.stdout };
-  } finally {
-    rmSync(cwd, { recursive: true, force: true });
+  writeFileSync(join(cwd, name), source);
+  for (const each of packages) {
+    const link = join(cwd, 'node_modules', each.name);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(each.dir, link, 'junction');
   }
+  const node = (args: string[], limitMs: number): Promise<Finished> =>
+    runProcess(process.execPath, args, { cwd, env, timeLimitMs: limitMs });
+
+  // The source map makes a crash name the twin's own line.
+  const tsc = ['node_modules/typescript/bin/tsc', ...compilerFlags, '--inlineSourceMap', name];
+  rejectDiagnostics(file, await node(tsc, compileLimitMs));
+  const finished = await node(['--enable-source-maps', compiled], timeLimitMs);
+  rejectFailure(file, configuration, finished);
+
+  const specs = packages.map((each) => `${each.name}@${each.version}`);
+  const commands = [
+    `npm install ${specs.join(' ')}`,
+    `npx tsc ${compilerFlags.join(' ')} ${name}`,
+    `node ${compiled}`,
+  ];
+  return { configuration, command: commands.join('\n'), output: finished.stdout };
 }
 
 function rejectDiagnostics(file: string, { stdout, stderr, failure }: Finished): void {

@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { lineAt } from '../../compiler/files.ts';
 import { AuthorError } from '../problem.ts';
 import type { TwinKind } from '../twins/kinds.ts';
 import { findPackage, type InstalledPackage } from './packages.ts';
@@ -29,7 +30,7 @@ export function readSetups(file: string, source: string, kind: TwinKind): Setup[
   function installed(name: string, position: number, major?: string): InstalledPackage {
     const found = findPackage(name, major);
     if (found) return found;
-    const line = source.slice(0, position).split('\n').length;
+    const line = lineAt(source, position);
     const wanted = major ? `${name}@${major}` : name;
     const spec = major ? `${name}${major}@npm:${wanted}` : name;
     const remedy = `Add it with: npm install --prefix twins --save-exact ${spec}`;
@@ -50,7 +51,7 @@ export function readSetups(file: string, source: string, kind: TwinKind): Setup[
   const versions = [...source.matchAll(/^\/\/ Run: (.*)$/gm)].map(({ 1: asked = '', index }) => {
     const [, name, major] = /^(.+)@(\d+)$/.exec(asked.trim()) ?? [];
     if (name === framework) return installed(framework, index, major);
-    const line = source.slice(0, index).split('\n').length;
+    const line = lineAt(source, index);
     const remedy = `Name a major version of the framework, as in "// Run: ${framework}@4".`;
     throw new AuthorError(file, line, `"${asked}" is not a run that can be recorded.`, remedy);
   });

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import type { Files } from '../../compiler/files.ts';
+import { CHECK_FILE } from '../../runtime/program.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import type { Role, Sample } from '../content/sample.ts';
 import { npmRun } from '../places.ts';
@@ -26,12 +27,8 @@ export async function mutateChallenge(
   // Against a check that nothing passes, every mutant would seem killed.
   if ((await fateOf(filesOf('fix'), runtime, cacheDir)) !== 'survived') {
     const problem = 'the fix itself does not pass the check, so its mutants prove nothing.';
-    const error = new AuthorError(
-      join(sample.dir, 'check.ts'),
-      1,
-      problem,
-      `Run: ${npmRun('verify')}`,
-    );
+    const remedy = `Run: ${npmRun('verify')}`;
+    const error = new AuthorError(join(sample.dir, CHECK_FILE), 1, problem, remedy);
     return { mutants, problems: [error] };
   }
   for (const mutant of await mutantsOf(filesOf('fix'), filesOf('pitfall'))) {

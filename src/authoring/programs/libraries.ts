@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import type { Files } from '../../compiler/files.ts';
 import { LIBRARIES, TIMERS_AS_NUMBERS } from '../../compiler/libraries.ts';
+import { reachedFrom } from '../../runtime/program.ts';
 import { readText } from '../read-text.ts';
 
 interface Manifest {
@@ -41,11 +42,7 @@ export function nodeTypes(): Files {
 
 /** The licences of a package and of all that it depends on, which travel with their code. */
 export function licencesOf(name: string): string {
-  const names = new Set([name]);
-  for (const each of names) {
-    Object.keys(manifestOf(each).dependencies ?? {}).forEach((dependency) => names.add(dependency));
-  }
-  return [...names]
+  return reachedFrom([name], (each) => Object.keys(manifestOf(each).dependencies ?? {}))
     .flatMap((each) => Object.entries(filesOf(each, /^(licen[cs]e|copyrightnotice)[^/]*$/i)))
     .map(([path, text]) => `${path}\n\n${text.trim()}\n`)
     .join('\n\n');

@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempDisposableSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { bundleScript } from './bundle-script.ts';
@@ -8,8 +8,8 @@ import { runInChild } from '../../runtime/node/run-in-child.ts';
 
 /** Runs each program in a Node process of its own. It is no sandbox: use it on trusted code. */
 export class NodeRuntime implements Runtime, Disposable {
-  readonly #folder = mkdtempSync(join(tmpdir(), 'lifecycle-lab-'));
-  readonly #script = join(this.#folder, 'child.mjs');
+  readonly #folder = mkdtempDisposableSync(join(tmpdir(), 'lifecycle-lab-'));
+  readonly #script = join(this.#folder.path, 'child.mjs');
 
   constructor() {
     // Bundled once: stripping types from each source file would double the cost of every run.
@@ -21,6 +21,6 @@ export class NodeRuntime implements Runtime, Disposable {
   }
 
   [Symbol.dispose](): void {
-    rmSync(this.#folder, { recursive: true, force: true });
+    this.#folder.remove();
   }
 }

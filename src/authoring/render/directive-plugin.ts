@@ -3,7 +3,13 @@ import { fileURLToPath } from 'node:url';
 import { defineMdastPlugin } from 'satteri';
 import { readDirectives } from '../content/directives.ts';
 import { loadLesson, type Lesson } from '../content/lesson.ts';
-import { CONTENT_DIR, loadChapter, loadLessonOutline, lessonPaths } from '../content/outline.ts';
+import {
+  chapterSlugs,
+  CONTENT_DIR,
+  loadChapter,
+  loadLessonOutline,
+  lessonPaths,
+} from '../content/outline.ts';
 import { AuthorError } from '../problem.ts';
 import type { Html } from './html.ts';
 import { renderChapterContents } from './lesson-list.ts';
@@ -26,10 +32,7 @@ export const directivePlugin = defineMdastPlugin({
       const sample = samples.find((candidate) => candidate.id === id);
       const prediction = predictions.find((candidate) => candidate.id === id);
       rendered = sample ? renderSandbox(sample) : prediction && renderPrediction(prediction);
-    } else if (
-      node.name === 'lessons' &&
-      lessonPaths().some((lesson) => dirname(lesson) === path)
-    ) {
+    } else if (node.name === 'lessons' && chapterSlugs().includes(path)) {
       rendered = renderChapterContents(loadChapter(path));
     }
     if (rendered) return { type: 'html', value: rendered.text };

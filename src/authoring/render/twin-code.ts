@@ -1,7 +1,6 @@
 import { basename, dirname, join } from 'node:path';
 import { CONTENT_DIR } from '../content/outline.ts';
-import type { TwinRun } from '../twins/recording.ts';
-import { loadTwins, type Twin } from '../twins/twin.ts';
+import { loadTwins, type Twin, type TwinRun } from '../twins/twin.ts';
 import { siteUrl } from '../build-settings.ts';
 import { renderCode } from './code.ts';
 import { markup, type Html } from './html.ts';

@@ -9,29 +9,17 @@ export interface Finished {
   failure?: string;
 }
 
-export interface ProcessOptions {
-  cwd: string;
-  env: NodeJS.ProcessEnv;
-  timeLimitMs: number;
-}
-
-const outputLimitBytes = 1024 * 1024;
+// Web servers handle SIGTERM, so a hung twin could ignore it.
+const LIMITS = { killSignal: 'SIGKILL', maxBuffer: 1024 * 1024 } as const;
 
 /** Runs a program to its end or its time limit. Rejects only if it cannot be started. */
 export function runProcess(
   program: string,
   args: string[],
-  { cwd, env, timeLimitMs }: ProcessOptions,
+  { cwd, env, timeLimitMs }: { cwd: string; env: NodeJS.ProcessEnv; timeLimitMs: number },
 ): Promise<Finished> {
   return new Promise((resolve, reject) => {
-    const options = {
-      cwd,
-      env,
-      timeout: timeLimitMs,
-      // Web servers handle SIGTERM, so a hung twin could ignore it.
-      killSignal: 'SIGKILL' as const,
-      maxBuffer: outputLimitBytes,
-    };
+    const options = { ...LIMITS, cwd, env, timeout: timeLimitMs };
     const child = execFile(program, args, options, (error, stdout, stderr) => {
       const finish = (failure?: string): void =>
         resolve({ stdout: tidy(stdout), stderr: tidy(stderr), failure });

@@ -1,15 +1,32 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
-import { AuthorError } from '../problem.ts';
+// A twin and its recording, as they lie on disk.
+import { hash } from 'node:crypto';
+import { existsSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { z } from 'zod';
+import { npmRun } from '../places.ts';
+import { asAuthorError, AuthorError } from '../problem.ts';
 import { readText } from '../read-text.ts';
 import { TWIN_KINDS, type TwinKind, type TwinPlace } from './kinds.ts';
-import {
-  hashSource,
-  howToRecord,
-  readRecording,
-  recordingFile,
-  type TwinRun,
-} from './recording.ts';
+
+const runSchema = z.object({
+  /** In the reader's words: "Release, tiered compilation off". */
+  configuration: z.string(),
+  /** What a reader types to get this run, one command on each line. */
+  command: z.string(),
+  /** Standard output, without its last line break. */
+  output: z.string(),
+});
+
+const recordingSchema = z.object({
+  version: z.literal(1),
+  sourceHash: z.string(),
+  /** As ".NET 10.0.12". */
+  runtime: z.string(),
+  runs: z.array(runSchema).min(1),
+});
+
+export type TwinRun = z.infer<typeof runSchema>;
+type TwinRecording = z.infer<typeof recordingSchema>;
 
 /** A sample's counterpart on another platform. Nothing in this file needs that platform. */
 export interface Twin {
@@ -25,6 +42,38 @@ export interface Twin {
 
 export function twinFile({ sampleDir, kind }: TwinPlace): string {
   return join(sampleDir, kind.file);
+}
+
+export function recordingFile({ sampleDir, kind }: TwinPlace): string {
+  return join(sampleDir, kind.recordingFile);
+}
+
+export function hashSource(source: string): string {
+  return hash('sha256', source);
+}
+
+/** The remedy for most problems with a recording. */
+export function howToRecord({ sampleDir, kind }: TwinPlace): string {
+  const lessonDir = dirname(sampleDir);
+  const lesson = `${basename(dirname(lessonDir))}/${basename(lessonDir)}`;
+  return `Record it with: ${npmRun(kind.script)} -- ${lesson} --record`;
+}
+
+/** Throws an AuthorError if the file is there but cannot be understood. */
+export function readRecording(place: TwinPlace): TwinRecording | undefined {
+  const file = recordingFile(place);
+  if (!existsSync(file)) return undefined;
+  const text = readText(file);
+  try {
+    return recordingSchema.parse(JSON.parse(text));
+  } catch {
+    const problem = 'this is not a version 1 recording of a twin.';
+    throw new AuthorError(file, 1, problem, howToRecord(place));
+  }
+}
+
+export function writeRecording(place: TwinPlace, recording: TwinRecording): void {
+  writeFileSync(recordingFile(place), `${JSON.stringify(recording, null, 2)}\n`);
 }
 
 /** Throws an AuthorError if a twin or its recording is unreadable. */
@@ -49,8 +98,7 @@ export function twinProblems(sampleDir: string, kinds = TWIN_KINDS): AuthorError
       checkTwin({ sampleDir, kind });
       return [];
     } catch (error) {
-      if (error instanceof AuthorError) return [error];
-      throw error;
+      return [asAuthorError(error)];
     }
   });
 }

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { diffLines } from 'diff';
+import { diffArrays } from 'diff';
 import { subfolders } from '../content/folders.ts';
 import { selectLessons } from '../content/select-lessons.ts';
 import { AuthorError } from '../problem.ts';
@@ -11,11 +11,11 @@ import {
   hashSource,
   howToRecord,
   readRecording,
+  twinFile,
+  twinProblems,
   writeRecording,
-  type TwinRecording,
   type TwinRun,
-} from './recording.ts';
-import { twinFile, twinProblems } from './twin.ts';
+} from './twin.ts';
 
 /** Every twin of these kinds, and every stray recording. A target is `chapter[/lesson]`. */
 export function findTwins(contentRoot: string, kinds: TwinKind[], target?: string): TwinPlace[] {
@@ -37,23 +37,8 @@ export interface TwinRunner {
   run(file: string, source: string, kind: TwinKind): Promise<TwinRun[]>;
 }
 
-export type Outcome = { status: 'ok' | 'recorded' } | { status: 'failed'; problem: AuthorError };
-
-/** Runs a twin, then compares or records its output. A failed run leaves the recording alone. */
+/** Runs a twin, then compares or records its output. If it throws, the recording is left alone. */
 export async function verifyTwin(
-  place: TwinPlace,
-  runner: TwinRunner,
-  record: boolean,
-): Promise<Outcome> {
-  try {
-    return { status: await runAndCompare(place, runner, record) };
-  } catch (error) {
-    if (error instanceof AuthorError) return { status: 'failed', problem: error };
-    throw error;
-  }
-}
-
-async function runAndCompare(
   place: TwinPlace,
   runner: TwinRunner,
   record: boolean,
@@ -65,38 +50,29 @@ async function runAndCompare(
   // Run even when the recording is stale: a compile error or a hang is the more useful news.
   const source = readText(file);
   const runs = await runner.run(file, source, place.kind);
-  const recorded = problem ? undefined : readRecording(place);
+  const recorded = problem ? undefined : readRecording(place)?.runs;
   // The runtime version is not compared: a new patch with the same output changes nothing.
-  if (isDeepStrictEqual(recorded?.runs, runs)) return 'ok';
+  if (isDeepStrictEqual(recorded, runs)) return 'ok';
 
   const { runtime } = runner;
   if (record) {
     writeRecording(place, { version: 1, sourceHash: hashSource(source), runtime, runs });
     return 'recorded';
   }
-  throw (
-    problem ??
-    new AuthorError(
-      file,
-      1,
-      `this twin's output on ${runtime} (+) differs from its recording (-).`,
-      `${difference(recorded, runs)}\n${howToRecord(place)}`,
-    )
-  );
+  if (problem) throw problem;
+  const differs = `this twin's output on ${runtime} (+) differs from its recording (-).`;
+  throw new AuthorError(file, 1, differs, `${difference(recorded, runs)}\n${howToRecord(place)}`);
 }
 
-function difference(recorded: TwinRecording | undefined, runs: TwinRun[]): string {
-  return diffLines(transcript(recorded?.runs ?? []), transcript(runs))
+function difference(recorded: TwinRun[] = [], runs: TwinRun[]): string {
+  return diffArrays(recorded.flatMap(linesOf), runs.flatMap(linesOf))
     .flatMap(({ added, removed, value }) => {
       const mark = added ? '+' : removed ? '-' : ' ';
-      return value
-        .split('\n')
-        .slice(0, -1)
-        .map((line) => `${mark} ${line}`);
+      return value.map((line) => `${mark} ${line}`);
     })
     .join('\n');
 }
 
-function transcript(runs: TwinRun[]): string {
-  return runs.map((run) => `$ ${run.command} (${run.configuration})\n${run.output}\n`).join('');
+function linesOf({ command, configuration, output }: TwinRun): string[] {
+  return `$ ${command} (${configuration})\n${output}`.split('\n');
 }

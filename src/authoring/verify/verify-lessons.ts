@@ -8,7 +8,7 @@ import { twinProblems } from '../twins/twin.ts';
 import { withLabPackages } from '../programs/lab-packages.ts';
 import { loadLesson, type Lesson } from '../content/lesson.ts';
 import { loadLessonOutline } from '../content/outline.ts';
-import { AuthorError } from '../problem.ts';
+import { asAuthorError, AuthorError } from '../problem.ts';
 import { loadSample, type Sample } from '../content/sample.ts';
 import { typeErrors } from './type-check.ts';
 import { verifyPrediction, verifySample, type Runner } from './verify-program.ts';
@@ -32,8 +32,7 @@ export async function verifyLessons(
     try {
       await step();
     } catch (error) {
-      if (!(error instanceof AuthorError)) throw error;
-      problems.push(error);
+      problems.push(asAuthorError(error));
     }
   }
 

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { lineAt } from '../../compiler/files.ts';
 import { CHECK_FILE, ENTRY_FILE } from '../../runtime/program.ts';
 import type { RunResult } from '../../runtime/run-and-check.ts';
 import { NO_UNCAUGHT_ERROR } from '../../runtime/verdict.ts';
@@ -106,12 +107,11 @@ export async function verifyPrediction(prediction: Prediction, run: Runner): Pro
   if (ending === 'finished' && printed === marked?.output) return;
 
   const file = join(prediction.dir, PREDICTION_FILE);
-  const line = readText(file)
-    .split('\n')
-    .findIndex((text) => /correct: *true/.test(text));
+  const text = readText(file);
+  const line = lineAt(text, text.search(/correct: *true/));
   const problem =
     ending === 'finished'
       ? `the choice marked correct is not what the program prints:\n${printed.replace(/^/gm, '  ')}`
       : 'the program did not finish within the time limit.';
-  throw new AuthorError(file, line + 1, problem, 'Mark the right choice, or correct the program.');
+  throw new AuthorError(file, line, problem, 'Mark the right choice, or correct the program.');
 }

@@ -1,8 +1,13 @@
 import { rmSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { CSHARP } from '../../../src/authoring/twins/kinds.ts';
-import { hashSource, writeRecording } from '../../../src/authoring/twins/recording.ts';
-import { loadTwins, twinFile, twinProblems } from '../../../src/authoring/twins/twin.ts';
+import {
+  hashSource,
+  loadTwins,
+  twinFile,
+  twinProblems,
+  writeRecording,
+} from '../../../src/authoring/twins/twin.ts';
 import { csharpIn, tempSite } from './temp-site.ts';
 
 const path = 'singletons/race/tills/twin.cs';
