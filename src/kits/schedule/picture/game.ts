@@ -48,7 +48,8 @@ export function drawGame(
   });
 
   function announce({ tone, heading, detail }: Outcome): void {
-    outcome.dataset.tone = tone;
+    if (tone) outcome.dataset.outcome = tone;
+    else delete outcome.dataset.outcome;
     outcome.replaceChildren(element('b', {}, heading), ` ${detail}`);
   }
 
@@ -57,7 +58,8 @@ export function drawGame(
     const position = walk(trace, path);
     const { node, steps, firstOrder } = position;
     const { ending } = node.moment;
-    if (ending && ending.kind !== 'bound') played.set(firstOrder, node.failing > 0);
+    if (ending && ending.kind !== 'bound')
+      played.set(firstOrder, node.failing > 0 ? 'fail' : 'pass');
 
     listing.show(node.moment, steps.at(-1)?.move.task);
     controls.show(node);
@@ -109,17 +111,21 @@ function drawState({ node, steps }: Position): HTMLElement[] {
 
 /** More squares than this would be a wall. */
 const MOST_SQUARES = 100;
+const MARKS = { pass: '✓', fail: '✗' };
 
-/** Whether each order that the reader has played to its end failed, by its place in the row. */
-export type Played = Map<number, boolean>;
+/** How each order that the reader has played to its end came out, by its place in the row. */
+type Played = Map<number, 'pass' | 'fail'>;
 
 /** A square for each order. Every choice rules some out, and a finished order keeps its mark. */
 function drawTally(total: number, { node, firstOrder }: Position, played: Played): Node[] {
   const squares = Array.from({ length: total > MOST_SQUARES ? 0 : total }, (_, order) => {
-    const failed = played.get(order);
-    const mark = failed === undefined ? undefined : failed ? '✗' : '✓';
+    const outcome = played.get(order);
     const open = order >= firstOrder && order < firstOrder + node.orders;
-    return element('span', { 'data-open': open, 'data-mark': mark }, mark);
+    return element(
+      'span',
+      { 'data-open': open, 'data-outcome': outcome },
+      outcome && MARKS[outcome],
+    );
   });
   const orders = `${total} order${total === 1 ? '' : 's'}`;
   const text = node.moment.ending

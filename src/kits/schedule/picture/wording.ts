@@ -31,7 +31,8 @@ export function sentenceOf(step: Step): string {
 }
 
 export interface Outcome {
-  tone: 'playing' | 'bug' | 'safe' | 'unknown';
+  /** The code's, so that finding the bug is `fail`. There is none while the game is on. */
+  tone?: 'pass' | 'fail' | 'inconclusive';
   heading: string;
   detail: string;
 }
@@ -42,28 +43,32 @@ export function outcomeOf(trace: ScheduleTrace, position: Position, shown: boole
   if (!ending) {
     const last = steps.at(-1);
     return last
-      ? { tone: 'playing', heading: `Step ${steps.length}.`, detail: sentenceOf(last) }
-      : { tone: 'playing', heading: 'Your move.', detail: 'Choose the task that steps first.' };
+      ? { heading: `Step ${steps.length}.`, detail: sentenceOf(last) }
+      : { heading: 'Your move.', detail: 'Choose the task that steps first.' };
   }
   if ('reason' in ending) {
     const fewest = trace.shortestFailure?.length ?? steps.length;
     const length = `${steps.length} step${steps.length === 1 ? '' : 's'}`;
     const par = steps.length > fewest ? ` It can be done in ${fewest}.` : '';
     const heading = shown ? `✗ The bug, in ${length}.` : `★ You win: the bug, in ${length}.`;
-    return { tone: 'bug', heading, detail: `${ending.reason.replace(/\.$/, '')}.${par}` };
+    return { tone: 'fail', heading, detail: `${ending.reason.replace(/\.$/, '')}.${par}` };
   }
   if (ending.kind === 'bound') {
     const detail = 'The explorer followed this order no further, so it proves nothing.';
-    return { tone: 'unknown', heading: '? Out of steps.', detail };
+    return { tone: 'inconclusive', heading: '? Out of steps.', detail };
   }
   if (trace.verdict === 'pass') return verdictOf(trace);
   const detail = trace.verdict === 'fail' ? 'A test that ran it would pass. Try another.' : '';
-  return { tone: 'unknown', heading: 'No bug in this order.', detail: detail || trace.headline };
+  return {
+    tone: 'inconclusive',
+    heading: 'No bug in this order.',
+    detail: detail || trace.headline,
+  };
 }
 
 /** What to tell a reader who looks for a failing order where the explorer found none. */
 export function verdictOf({ verdict, headline }: ScheduleTrace): Outcome {
   return verdict === 'pass'
-    ? { tone: 'safe', heading: '✓ You cannot win.', detail: headline }
-    : { tone: 'unknown', heading: '? No failing order is known.', detail: headline };
+    ? { tone: 'pass', heading: '✓ You cannot win.', detail: headline }
+    : { tone: 'inconclusive', heading: '? No failing order is known.', detail: headline };
 }

@@ -44,6 +44,7 @@ export class BriefFields {
 }
 
 function labelled(name: string, help: string, field: HTMLElement): HTMLElement {
+  field.className = 'lab-field';
   const caption = element('span', {}, name, help && element('small', {}, ` ${help}`));
   return element('label', {}, caption, field);
 }

@@ -11,6 +11,7 @@ export function addFileControls(view: SandboxView, pane: CodePane): void {
   const { tab } = pane;
   const refuse = (text: string): void => view.notices.show('file', { text, tone: 'problem' });
   const input = element('input', {
+    class: 'lab-field',
     'aria-label': 'New file name',
     placeholder: 'orders.ts',
     autocapitalize: 'off',

@@ -1,9 +1,6 @@
 import { element } from '../../../dom/element.ts';
 import type { SandboxModel } from '../../model/sandbox-model.ts';
 import { Result, type MoreSection } from './result.ts';
-import styles from './styles.css?inline';
-
-document.head.append(element('style', {}, styles));
 
 /** A row for each group of controls, and under them the answer of the last one pressed. */
 export function drawMore(sections: MoreSection[], model: SandboxModel): HTMLElement[] {

@@ -1,6 +1,6 @@
 import { copyText } from '../../../dom/clipboard.ts';
 import { element } from '../../../dom/element.ts';
-import styles from './result.css?inline';
+import styles from './styles.css?inline';
 
 document.head.append(element('style', {}, styles));
 
@@ -44,7 +44,12 @@ export class Result {
 
   /** Shows the text too, since a frame or a page on plain HTTP may have no clipboard. */
   async copy(label: string, value: string, note: string): Promise<void> {
-    const field = element('input', { readonly: true, 'aria-label': label, value });
+    const field = element('input', {
+      class: 'lab-field',
+      readonly: true,
+      'aria-label': label,
+      value,
+    });
     field.addEventListener('focus', () => field.select());
     if (await copyText(value)) {
       this.show({ text: `Copied. ${note}`, body: [field] });
