@@ -22,6 +22,11 @@ export function button(label: string, onClick: () => void): HTMLButtonElement {
   return node;
 }
 
+/** A disclosure, closed at first. */
+export function details(summary: string, ...content: Child[]): HTMLDetailsElement {
+  return element('details', {}, element('summary', {}, summary), ...content);
+}
+
 /** Finds markup that the build is known to have written. */
 export function required<Found extends Element = HTMLElement>(
   root: ParentNode,

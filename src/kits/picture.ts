@@ -21,6 +21,12 @@ export interface Picture {
   styles: string;
 }
 
+/** A part of a picture that is drawn once, and then follows the reader's steps. */
+export interface LivePart<Position> {
+  node: HTMLElement;
+  show(position: Position): void;
+}
+
 export interface FailedCheck {
   /** Its place in the verdict's list, from 1. */
   number: number;

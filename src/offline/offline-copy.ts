@@ -2,7 +2,6 @@
 import { copyName, OFFLINE_WORKER, type Progress } from './protocol.ts';
 import { becomesActive, newestWorker, ownRegistration, register } from './registration.ts';
 
-export const COPY_NAME = copyName(import.meta.env.SITE_KEY);
 const PROGRESS_EVERY_MS = 500;
 
 export type CopyState = 'none' | 'partial' | 'saving' | 'ready';
@@ -15,7 +14,7 @@ export async function copyState(): Promise<CopyState> {
     if (saved === total) return 'ready';
   }
   if (isOfflineWorker(installing ?? waiting)) return 'saving';
-  return (await caches.has(COPY_NAME)) ? 'partial' : 'none';
+  return (await caches.has(copyName())) ? 'partial' : 'none';
 }
 
 /** Starts or resumes the download, or follows the one under way. False if it stops short. */
@@ -44,7 +43,7 @@ export async function saveCopy(onProgress: (progress: Progress) => void): Promis
 
 export async function removeCopy(): Promise<void> {
   await (await ownRegistration())?.unregister();
-  await caches.delete(COPY_NAME);
+  await caches.delete(copyName());
 }
 
 function isOfflineWorker(worker: ServiceWorker | null | undefined): worker is ServiceWorker {

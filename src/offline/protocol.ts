@@ -23,6 +23,6 @@ export interface Progress {
  * worker says on a channel of this name that the disk is full, and with `:download` added, why a
  * download failed.
  */
-export function copyName(siteKey: string): string {
-  return `lifecycle-lab:${siteKey}:offline`;
+export function copyName(): string {
+  return `lifecycle-lab:${import.meta.env.SITE_KEY}:offline`;
 }

@@ -100,12 +100,10 @@ export function explainFailure(error: unknown, what = 'Part of the site'): Failu
     const problem = `The site’s own code failed (${String(error)}). That is the site’s fault, not yours. The developer console has the details.`;
     return { problem, cause: 'site', error };
   }
-  if (!error.siteUpdated)
-    return {
-      problem: `${what} could not be downloaded: ${error.message}`,
-      cause: 'network',
-      error,
-    };
+  if (!error.siteUpdated) {
+    const problem = `${what} could not be downloaded: ${error.message}`;
+    return { problem, cause: 'network', error };
+  }
   const problem =
     'The site was updated since this page opened. Reload to go on: saved edits are kept.';
   return { problem, cause: 'release', error };

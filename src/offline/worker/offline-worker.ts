@@ -18,11 +18,9 @@ async function install(): Promise<void> {
     if ((error as Error).name === 'QuotaExceededError') {
       // The reader's edits may need that room.
       await discardDownload();
-      new BroadcastChannel(copyName(import.meta.env.SITE_KEY)).postMessage('disk full');
+      new BroadcastChannel(copyName()).postMessage('disk full');
     } else if (error instanceof DownloadError) {
-      new BroadcastChannel(`${copyName(import.meta.env.SITE_KEY)}:download`).postMessage(
-        error.message,
-      );
+      new BroadcastChannel(`${copyName()}:download`).postMessage(error.message);
     }
     throw error;
   }

@@ -9,7 +9,7 @@ declare const __SAVED_FILES__: SavedFile[];
 
 const FILES = __SAVED_FILES__;
 const DOWNLOADS_AT_ONCE = 6;
-const cacheName = copyName(import.meta.env.SITE_KEY);
+const cacheName = copyName();
 /** Lists the keys of the last two releases to be put in use, newest first. */
 const RELEASES_KEY = './releases-in-use';
 

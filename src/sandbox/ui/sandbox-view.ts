@@ -11,14 +11,13 @@ import { Notices } from './notices.ts';
 import { Output } from './output.ts';
 import { markPublishedLine } from './published-line.ts';
 import { listenToTabs, markSelectedTab } from './tabs.ts';
-import { Toolbar } from './toolbar.ts';
 
 /** Draws a model into the published markup. It is also all that a feature is given. */
 export class SandboxView {
   readonly root: HTMLElement;
   readonly model: SandboxModel;
   readonly panes: CodePane[];
-  readonly toolbar: Toolbar;
+  readonly toolbar: HTMLElement;
   /** More, notices, output, verdict and pictures. */
   readonly results: HTMLElement;
   readonly notices: Notices;
@@ -36,12 +35,12 @@ export class SandboxView {
     this.model = model;
     this.#tabShown = model.selected;
     this.#tabs = root.querySelector('.lab-tabs');
-    this.toolbar = new Toolbar(required(root, '.lab-toolbar'));
+    this.toolbar = required(root, '.lab-toolbar');
     this.results = required(root, '.lab-results');
-    this.notices = new Notices(required(root, '.lab-notices'), this.toolbar.button('run'));
+    this.notices = new Notices(required(root, '.lab-notices'), this.button('run'));
     const asides = element('div', { 'aria-live': 'polite' });
     required(root, '.lab-notices').before(asides);
-    this.asides = new Notices(asides, this.toolbar.button('run'), this.notices);
+    this.asides = new Notices(asides, this.button('run'), this.notices);
     this.panes = model.codeTabs.map((tab) => new CodePane(this.panel(tab.name), tab, this.asides));
     this.more = new More(root, model, this.notices);
     this.linkLines = lineLinker(
@@ -70,11 +69,14 @@ export class SandboxView {
     return required(this.root, `[data-panel="${name}"]`);
   }
 
-  /** Answers the published buttons whose `data-action` is `action`. */
+  /** The published button whose `data-action` is `action`. */
+  button(action: string): HTMLButtonElement {
+    return required<HTMLButtonElement>(this.root, `[data-action=${action}]`);
+  }
+
+  /** Answers that button, if this sandbox has it. */
   on(action: string, act: () => void): void {
-    for (const source of this.root.querySelectorAll<HTMLElement>(`[data-action=${action}]`)) {
-      source.addEventListener('click', () => act());
-    }
+    this.root.querySelector(`[data-action=${action}]`)?.addEventListener('click', () => act());
   }
 
   #showLine({ file, line }: SourceLine): void {
@@ -104,8 +106,8 @@ export class SandboxView {
 
   /** Puts the one toolbar, and the results unless they have a side of their own, under the code. */
   placeRunner(): void {
-    required(this.pane.panel, '.lab-files').after(this.toolbar.element);
-    if (!this.root.hasAttribute('data-bench')) this.toolbar.element.after(this.results);
+    required(this.pane.panel, '.lab-files').after(this.toolbar);
+    if (!this.root.hasAttribute('data-bench')) this.toolbar.after(this.results);
   }
 
   #isCheck(file: string): boolean {
@@ -120,7 +122,7 @@ export class SandboxView {
     if (model.selected !== this.#tabShown) this.#renderSelection();
     if (run !== this.#lastRun) this.asides.retry();
     this.#lastRun = run;
-    this.toolbar.render(model);
+    this.#renderToolbar();
     this.#output.render(model);
     this.pane.panel.toggleAttribute('data-edited', workspace.edited);
     const ran = model.state !== 'idle' && !run?.obstacle;
@@ -131,6 +133,17 @@ export class SandboxView {
     if (outcome === 'pass' || outcome === 'fail') root.dataset.verdict = outcome;
     else delete root.dataset.verdict;
     if (root.dataset.state !== model.state) root.dataset.state = model.state;
+  }
+
+  #renderToolbar(): void {
+    const { state, codeTab } = this.model;
+    const stop = this.button('stop');
+    // A disabled button would drop the focus to the top of the page.
+    if (state !== 'running' && document.activeElement === stop) {
+      this.button('run').focus({ preventScroll: true });
+    }
+    stop.disabled = state !== 'running';
+    this.button('edit').hidden = codeTab.editing;
   }
 
   #renderSelection(): void {

@@ -1,4 +1,4 @@
-import { element } from '../../dom/element.ts';
+import { details, element } from '../../dom/element.ts';
 import type { Expectation } from '../../runtime/events.ts';
 import type { Verdict } from '../../runtime/verdict.ts';
 import type { Linker } from './line-links.ts';
@@ -36,6 +36,5 @@ function drawDetail(detail: string, link: Linker): HTMLElement[] {
   const quote = (text: string): HTMLElement => element('samp', { translate: 'no' }, ...link(text));
   const [first = '', ...rest] = detail.split('\n');
   if (rest.length === 0) return [quote(first)];
-  const summary = element('summary', {}, 'Show the details');
-  return [quote(first), element('details', {}, summary, ...rest.map(quote))];
+  return [quote(first), details('Show the details', ...rest.map(quote))];
 }

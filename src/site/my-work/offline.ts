@@ -1,13 +1,7 @@
 import { required } from '../../dom/element.ts';
 import { DownloadError } from '../../offline/fetch-whole.ts';
-import {
-  COPY_NAME,
-  copyState,
-  removeCopy,
-  saveCopy,
-  type CopyState,
-} from '../../offline/offline-copy.ts';
-import type { Progress } from '../../offline/protocol.ts';
+import { copyState, removeCopy, saveCopy, type CopyState } from '../../offline/offline-copy.ts';
+import { copyName, type Progress } from '../../offline/protocol.ts';
 
 const STATES: Record<CopyState, string> = {
   none: '',
@@ -87,11 +81,11 @@ export function setUpOffline(): void {
     },
     () => show('none', whyRefused()),
   );
-  new BroadcastChannel(`${COPY_NAME}:download`).onmessage = ({ data }) => {
+  new BroadcastChannel(`${copyName()}:download`).onmessage = ({ data }) => {
     cause = `A file could not be downloaded: ${data}`;
     if (status.textContent === STATES.partial) show('partial');
   };
-  new BroadcastChannel(COPY_NAME).onmessage = () => {
+  new BroadcastChannel(copyName()).onmessage = () => {
     diskFull = true;
     if (document.documentElement.dataset.offline)
       show(

@@ -1,4 +1,4 @@
-import { element, type Child } from '../../../dom/element.ts';
+import { details, element, type Child } from '../../../dom/element.ts';
 import { stepControls } from '../../../dom/step-controls.ts';
 import type { BuildTrace, ConstructionTrace } from '../lab/trace.ts';
 import { tracesOf } from '../../../runtime/events.ts';
@@ -53,18 +53,14 @@ function drawBuild(build: BuildTrace, files: FinishedRun['files']): Child[] {
   }
   controls.goTo(openingScene(scenes));
 
+  const sentences = scenes.map((scene) => element('li', {}, ...asText(scene, build)));
   const leftOut = `${build.stepsLeftOut} more steps, just before the last, are not drawn.`;
   return [
     controls.node,
     track.node,
     element('div', { class: 'construction-scene' }, card, element('div', {}, caption, quote)),
     build.stepsLeftOut > 0 && element('p', {}, leftOut),
-    element(
-      'details',
-      {},
-      element('summary', {}, 'The steps as text'),
-      element('ol', {}, ...scenes.map((scene) => element('li', {}, ...asText(scene, build)))),
-    ),
+    details('The steps as text', element('ol', {}, ...sentences)),
   ];
 }
 

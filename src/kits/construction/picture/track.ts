@@ -1,11 +1,7 @@
 import { element } from '../../../dom/element.ts';
 import type { BuildTrace, Phase } from '../lab/trace.ts';
+import type { LivePart } from '../../picture.ts';
 import { MARKS, type Scene } from './story.ts';
-
-export interface Track {
-  node: HTMLElement;
-  show(index: number): void;
-}
 
 export function partName({ part }: Phase): string {
   return part === 'statics' ? 'static fields' : part;
@@ -16,7 +12,7 @@ export function drawTrack(
   { phases }: BuildTrace,
   scenes: Scene[],
   onPick: (index: number) => void,
-): Track {
+): LivePart<number> {
   const beads = scenes.map(({ mark }, index) => {
     const bead = element('span', { class: 'construction-bead', 'data-mark': mark });
     bead.append(mark ? MARKS[mark].symbol : String(index + 1));

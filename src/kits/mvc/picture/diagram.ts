@@ -1,14 +1,9 @@
 import { element, type Child } from '../../../dom/element.ts';
+import type { LivePart } from '../../picture.ts';
 import type { Journey } from './journeys.ts';
 import { layOut, type Box, type Row } from './layout.ts';
-import { createPathLayer, drawPath } from './path.ts';
+import { drawPath, SVG } from './path.ts';
 import { effectLabel, phaseLabel, replyTrouble } from './wording.ts';
-
-export interface Diagram {
-  node: HTMLElement;
-  /** Shows the path as far as this step. */
-  showStep(index: number): void;
-}
 
 /** The kinds of span that quote the program. */
 const CODE = ['name', 'body'];
@@ -23,7 +18,8 @@ const span = (name: string, ...children: Child[]): HTMLElement =>
 const chip = (effect: string, text: string): HTMLElement =>
   element('span', { class: 'pipeline-effect', 'data-effect': effect }, text);
 
-export function createDiagram(journey: Journey): Diagram {
+/** It shows the path as far as a step. */
+export function createDiagram(journey: Journey): LivePart<number> {
   const { label, parts, steps, reply } = journey;
   const rows = new Map<string, HTMLElement>();
   const dots = new Map<string, HTMLElement>();
@@ -67,7 +63,7 @@ export function createDiagram(journey: Journey): Diagram {
   }
 
   const trouble = replyTrouble(journey);
-  const layer = createPathLayer();
+  const layer = document.createElementNS(SVG, 'svg');
   const node = element(
     'div',
     {
@@ -90,7 +86,7 @@ export function createDiagram(journey: Journey): Diagram {
   let travelled = steps;
   new ResizeObserver(() => drawPath(layer, dots, travelled)).observe(node);
 
-  function showStep(index: number): void {
+  function show(index: number): void {
     travelled = steps.slice(0, index + 1);
     for (const [row, rowNode] of rows) {
       const isHere = (step: { row: string }): boolean => step.row === row;
@@ -100,5 +96,5 @@ export function createDiagram(journey: Journey): Diagram {
     }
     drawPath(layer, dots, travelled);
   }
-  return { node, showStep };
+  return { node, show };
 }

@@ -1,4 +1,4 @@
-import { element, type Child } from '../../../dom/element.ts';
+import { details, element, type Child } from '../../../dom/element.ts';
 import { stepControls } from '../../../dom/step-controls.ts';
 import type { PipelineEvent } from '../lab/trace-events.ts';
 import { tracesOf } from '../../../runtime/events.ts';
@@ -47,7 +47,7 @@ function drawChoice({ journey, check }: Choice): Child[] {
       element('b', {}, `Step ${index + 1} of ${sentences.length}.`),
       ` ${sentences[index]}`,
     );
-    diagram.showStep(index);
+    diagram.show(index);
   }
   controls.goTo(sentences.length - 1);
 
@@ -56,10 +56,8 @@ function drawChoice({ journey, check }: Choice): Child[] {
     controls.node,
     diagram.node,
     caption,
-    element(
-      'details',
-      {},
-      element('summary', {}, 'The path as text'),
+    details(
+      'The path as text',
       element('ol', {}, ...sentences.map((sentence) => element('li', {}, sentence))),
       element('p', {}, describeSkipped(journey)),
     ),

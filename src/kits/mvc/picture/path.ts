@@ -1,13 +1,9 @@
 import type { Step } from './journeys.ts';
 
-const SVG = 'http://www.w3.org/2000/svg';
+export const SVG = 'http://www.w3.org/2000/svg';
 /** The least room, in pixels, between the path and the centre of a dot that it skips. */
 const MIN_CLEARANCE = 12;
 const BEND_HEIGHT = 22;
-
-export function createPathLayer(): SVGSVGElement {
-  return document.createElementNS(SVG, 'svg');
-}
 
 /** Joins the dots of `steps`. They are measured, because rows grow when their text wraps. */
 export function drawPath(

@@ -1,13 +1,9 @@
 import { element } from '../../../dom/element.ts';
 import type { ScheduleTrace, TracedNode } from '../lab/trace.ts';
+import type { LivePart } from '../../picture.ts';
 import type { Cast } from './cast.ts';
 import { childOf } from './walk.ts';
 import { actionOf } from './wording.ts';
-
-export interface Controls {
-  node: HTMLElement;
-  show(here: TracedNode): void;
-}
 
 /** Unlike `disabled`, this leaves the keyboard's focus where it is. */
 export function setUsable(control: HTMLElement, usable: boolean): void {
@@ -19,7 +15,7 @@ export function drawControls(
   trace: ScheduleTrace,
   cast: Cast,
   onMove: (move: number) => void,
-): Controls {
+): LivePart<TracedNode> {
   const movesOf = ({ moment }: TracedNode, task: string): number[] =>
     moment.moves.flatMap((move, index) => (move.task === task ? [index] : []));
 

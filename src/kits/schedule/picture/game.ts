@@ -1,4 +1,4 @@
-import { button, element } from '../../../dom/element.ts';
+import { button, details, element } from '../../../dom/element.ts';
 import type { ScheduleTrace } from '../lab/trace.ts';
 import type { FinishedRun } from '../../picture.ts';
 import { castOf } from './cast.ts';
@@ -29,12 +29,7 @@ export function drawGame(
   const tally = element('div', { class: 'schedule-tally' });
   const lanes = element('div', { class: 'schedule-lanes-frame' });
   const sentences = element('ol');
-  const history = element(
-    'div',
-    {},
-    lanes,
-    element('details', {}, element('summary', {}, 'This order as text'), sentences),
-  );
+  const history = element('div', {}, lanes, details('This order as text', sentences));
   const back = button('Step back', () => goTo(path.slice(0, -1)));
   const again = button('Start over', () => goTo([]));
   const reveal = button('Show me the bug', () =>
@@ -61,7 +56,7 @@ export function drawGame(
     if (ending && ending.kind !== 'bound')
       played.set(firstOrder, node.failing > 0 ? 'fail' : 'pass');
 
-    listing.show(node.moment, steps.at(-1)?.move.task);
+    listing.show(position);
     controls.show(node);
     state.replaceChildren(...drawState(position));
     announce(outcomeOf(trace, position, shown));

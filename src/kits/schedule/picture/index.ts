@@ -1,4 +1,4 @@
-import { element } from '../../../dom/element.ts';
+import { details, element } from '../../../dom/element.ts';
 import type { ScheduleTrace } from '../lab/trace.ts';
 import { tracesOf } from '../../../runtime/events.ts';
 import { failedChecksOf, type FailedCheck, type FinishedRun } from '../../picture.ts';
@@ -24,7 +24,7 @@ function drawReplay(
 ): HTMLElement | undefined {
   const trace = tracesOf<ScheduleTrace>(events, 'schedule').at(-1);
   if (!trace?.shortestFailure) return undefined;
-  const fold = element('details', {}, element('summary', {}, `Replay the failed check “${name}”`));
+  const fold = details(`Replay the failed check “${name}”`);
   const fill = (): void =>
     fold.append(drawGame({ ...trace, title: name }, files, { replay: true }));
   fold.addEventListener('toggle', fill, { once: true });

@@ -1,17 +1,11 @@
 import { element } from '../../../dom/element.ts';
-import type { Moment } from '../lab/moment.ts';
 import type { ScheduleTrace } from '../lab/trace.ts';
 import type { SourceLine } from '../../../runtime/events.ts';
-import type { FinishedRun } from '../../picture.ts';
+import type { FinishedRun, LivePart } from '../../picture.ts';
 import type { Cast } from './cast.ts';
+import type { Position } from './walk.ts';
 
 type Files = FinishedRun['files'];
-
-export interface Listing {
-  node: HTMLElement;
-  /** Puts each task's badge beside the line where it stands, and scrolls to `follow`'s. */
-  show(moment: Moment, follow?: string): void;
-}
 
 const CONTEXT_LINES = 4;
 
@@ -20,7 +14,7 @@ export function linesOf(files: Files, file: string): string[] {
 }
 
 /** The code round each place where a task can stand. */
-export function drawListing(trace: ScheduleTrace, files: Files, cast: Cast): Listing {
+export function drawListing(trace: ScheduleTrace, files: Files, cast: Cast): LivePart<Position> {
   const rows = new Map<string, { row: HTMLElement; gutter: HTMLElement }>();
   const keyOf = ({ file, line }: SourceLine): string => `${file}:${line}`;
   const node = element('div', {
@@ -57,7 +51,10 @@ export function drawListing(trace: ScheduleTrace, files: Files, cast: Cast): Lis
   }
   node.hidden = rows.size === 0;
 
-  function show({ moves, waits }: Moment, follow?: string): void {
+  /** Puts each task's badge beside the line where it stands, and scrolls to the one that last moved. */
+  function show(position: Position): void {
+    const { moves, waits } = position.node.moment;
+    const follow = position.steps.at(-1)?.move.task;
     for (const { gutter } of rows.values()) gutter.replaceChildren();
     if (follow === undefined) node.scrollTop = 0;
     for (const standing of [...moves, ...waits]) {

@@ -62,9 +62,9 @@ class Writer {
         'div',
         {},
         this.#addCheck,
-        button('Try a solution', () => void this.#try()),
-        button('Copy link', () => void this.#copyLink()),
-        button('Copy embed code', () => void this.#copyEmbed()),
+        button('Try a solution', () => void this.#handOut((packed) => this.#try(packed))),
+        button('Copy link', () => void this.#handOut((packed) => this.#copyLink(packed))),
+        button('Copy embed code', () => void this.#handOut((packed) => this.#copyEmbed(packed))),
         this.#restore,
       ),
       this.#result.element,
@@ -86,7 +86,7 @@ class Writer {
 
   #hide(): void {
     this.#element.hidden = true;
-    this.#view.toolbar.button('more').focus();
+    this.#view.button('more').focus();
   }
 
   /** Shows other words, and keeps those that they displace. */
@@ -121,8 +121,8 @@ class Writer {
     pane.edit();
   }
 
-  /** Says what is missing, if the exercise cannot be handed out yet. */
-  async #pack(): Promise<string | undefined> {
+  /** Gives `use` the packed exercise, or says what is missing if it cannot be handed out yet. */
+  async #handOut(use: (packed: string) => unknown): Promise<void> {
     const brief = this.#fields.value;
     const { files } = this.#view.model.firstTab.workspace;
     const check = files[CHECK_FILE] ?? '';
@@ -130,14 +130,12 @@ class Writer {
       briefProblem(brief) ??
       filesProblem(files) ??
       (check.trim() ? undefined : `The exercise has no check. Write one in ${CHECK_FILE}.`);
-    if (text) return void this.#result.show({ text });
+    if (text) return this.#result.show({ text });
     const readOnly = brief.readOnly.filter((name) => Object.hasOwn(files, name));
-    return packExercise({ ...brief, readOnly, files: withoutCheck(files), check });
+    await use(await packExercise({ ...brief, readOnly, files: withoutCheck(files), check }));
   }
 
-  async #try(): Promise<void> {
-    const packed = await this.#pack();
-    if (!packed) return;
+  #try(packed: string): void {
     const href = `${SITE}exercise/?trial#${packed}`;
     // A browser may block the window, so the link is shown as well.
     this.#result.show({
@@ -147,17 +145,13 @@ class Writer {
     open(href, 'trial');
   }
 
-  async #copyLink(): Promise<void> {
-    const packed = await this.#pack();
-    if (!packed) return;
+  async #copyLink(packed: string): Promise<void> {
     const link = `${SITE}exercise/#${packed}`;
     const note = 'Hand it out, or add it to a reading list on the page for teachers.';
     await this.#result.copy('Link to this exercise', link, note + this.#caveats(link));
   }
 
-  async #copyEmbed(): Promise<void> {
-    const packed = await this.#pack();
-    if (!packed) return;
+  async #copyEmbed(packed: string): Promise<void> {
     const src = `${SITE}embed/exercise/#${packed}`;
     const snippet = frameSnippet(src, this.#fields.value.title, EMBED_HEIGHT);
     const note = 'Paste it into the HTML of your own page.';

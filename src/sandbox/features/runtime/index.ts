@@ -3,7 +3,7 @@ import { chooseWebContainer, runtimeChoices, webContainerChosen } from '../../se
 import type { SandboxView } from '../../ui/sandbox-view.ts';
 
 /** The runtime menu. It waits under More, and moves to the toolbar once WebContainer is chosen. */
-export function runtime({ toolbar, more }: SandboxView): void {
+export function runtime(view: SandboxView): void {
   if (!__WEBCONTAINER__) return;
   const menu = element(
     'select',
@@ -15,13 +15,13 @@ export function runtime({ toolbar, more }: SandboxView): void {
     chooseWebContainer(menu.value === 'webcontainer');
     menu.focus();
   });
-  more.add(async () => [
+  view.more.add(async () => [
     { row: 'Runs on', rank: 9, controls: () => (menu.isConnected ? [] : [menu]) },
   ]);
 
   function render(): void {
     menu.value = webContainerChosen() ? 'webcontainer' : 'worker';
-    if (webContainerChosen()) toolbar.button('more').before(menu);
+    if (webContainerChosen()) view.button('more').before(menu);
   }
   runtimeChoices.add(render);
   render();

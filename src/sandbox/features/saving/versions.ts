@@ -1,8 +1,7 @@
 import { button } from '../../../dom/element.ts';
 import { drawSavedCode, drawTime } from '../../../dom/saved-code.ts';
 import { exportWork } from '../../../reader/export-work.ts';
-import type { Answer, Result } from '../../ui/more/result.ts';
-import type { MoreSection } from '../../ui/more/result.ts';
+import type { Answer, MoreSection, Result } from '../../ui/more/result.ts';
 import type { SandboxView } from '../../ui/sandbox-view.ts';
 
 export function savingSections(view: SandboxView): MoreSection[] {
@@ -28,7 +27,7 @@ function drawVersions(view: SandboxView): Answer {
   const body = drafts.map(({ savedAt, files }) => {
     const restore = button('Restore this version', () => {
       // This button is about to be drawn away.
-      view.toolbar.button('run').focus();
+      view.button('run').focus();
       view.replaceCode(files, 'That version is back.');
     });
     return drawSavedCode(['Saved ', drawTime(savedAt)], files, restore);

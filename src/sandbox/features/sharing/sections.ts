@@ -1,7 +1,14 @@
+import { filesProblem, type Files } from '../../../compiler/files.ts';
 import { button } from '../../../dom/element.ts';
-import type { MoreSection, Result } from '../../ui/more/result.ts';
+import { saveFile } from '../../../dom/save-file.ts';
+import { encodeLink } from '../../../reader/code-link.ts';
+import { downloadFiles } from '../../../reader/download.ts';
+import { lengthWarning } from '../../../reader/packed-json.ts';
+import { sampleLink } from '../../../reader/sample-links.ts';
+import { CHECK_FILE } from '../../../runtime/program.ts';
 import type { SandboxView } from '../../ui/sandbox-view.ts';
-import { downloadZip, shareCode } from './own-code.ts';
+import type { MoreSection, Result } from '../../ui/more/result.ts';
+import { SITE } from '../../../reader/site.ts';
 import { sampleLinkControls } from './sample-link-controls.ts';
 
 export function sharingSections(view: SandboxView): MoreSection[] {
@@ -14,4 +21,40 @@ export function sharingSections(view: SandboxView): MoreSection[] {
   if (!sample) return sections;
   const controls = (result: Result): HTMLElement[] => sampleLinkControls(view, sample, result);
   return [...sections, { row: 'This sample', rank: 5, controls }];
+}
+
+async function shareCode(view: SandboxView, result: Result): Promise<void> {
+  const files = filesWithCheck(view);
+  const checked = Object.hasOwn(files, CHECK_FILE);
+  const problem = filesProblem(files);
+  if (problem) {
+    const text = `This code${checked ? ', with its check,' : ''} cannot go in a link. ${problem} You can still download it.`;
+    return result.show({ text });
+  }
+  const link = `${SITE}playground/${await encodeLink({ files })}`;
+  const note = `It opens this code in the playground${checked ? ', with its check' : ''}.`;
+  await result.copy('Link to this code', link, note + lengthWarning(link));
+}
+
+async function downloadZip(view: SandboxView, result: Result): Promise<void> {
+  const { sample } = view.model.description;
+  const url = sample ? sampleLink({ site: SITE, path: sample }) : `${SITE}playground/`;
+  const project = { title: view.title, url, files: filesWithCheck(view) };
+  const name = `${sample?.split('/').slice(1).join('-') ?? 'playground'}.zip`;
+  result.show({ text: 'Packing…' });
+  const pack = async (): Promise<string> => {
+    const [{ zipProject }, kit] = await Promise.all([
+      import('../../../reader/project-zip.ts'),
+      downloadFiles('runtime/download-kit.json'),
+    ]);
+    saveFile(name, new Blob([zipProject(project, kit)], { type: 'application/zip' }));
+    return `Unpack ${name} and, with Node 20 or later, run: npm install && npm start`;
+  };
+  const text = await view.notices.attempt('Part of the zip', pack, () => downloadZip(view, result));
+  result.show({ text: text ?? '' });
+}
+
+function filesWithCheck({ model }: SandboxView): Readonly<Files> {
+  const { files, check } = model.codeTab.source;
+  return check === undefined ? files : { ...files, [CHECK_FILE]: check };
 }

@@ -1,4 +1,3 @@
-import { required } from '../../../dom/element.ts';
 import { prepareIsolation } from '../../../offline/registration.ts';
 import { unsavedEdits } from '../../../reader/release.ts';
 import type { SandboxView } from '../../ui/sandbox-view.ts';
@@ -35,11 +34,11 @@ export function resume(view: SandboxView): void {
 
   if (tab !== model.selected) model.select(tab);
   model.codeTab.open(file);
-  view.toolbar.button('run').focus({ preventScroll: true });
+  view.button('run').focus({ preventScroll: true });
   model.run();
   if (crossOriginIsolated)
     notices.show('threads', { text: 'The page reloaded once, to turn on threads.' });
-  if (expanded) required(root, '[data-action=expand]').click();
+  if (expanded) view.button('expand').click();
   else
     afterLoad(() => scrollBy({ top: root.getBoundingClientRect().top - top, behavior: 'instant' }));
 }

@@ -1,4 +1,3 @@
-import { required } from '../../../dom/element.ts';
 import { LIFETIMES } from '../../../runtime/host.ts';
 import type { Run } from '../../model/run.ts';
 import { linkedSetting } from '../../ui/linked-setting.ts';
@@ -48,7 +47,7 @@ export function tracing(view: SandboxView): void {
     link.addEventListener('click', (event) => {
       if (event.ctrlKey || event.metaKey || event.shiftKey) return;
       event.preventDefault();
-      required(root, '.lab-toolbar').scrollIntoView({ block: 'center' });
+      view.toolbar.scrollIntoView({ block: 'center' });
       follow((name) => settings.get(name));
     });
   }

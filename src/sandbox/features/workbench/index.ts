@@ -1,18 +1,17 @@
 import { linkedSetting } from '../../ui/linked-setting.ts';
 import type { SandboxView } from '../../ui/sandbox-view.ts';
-import type { Workbench } from './workbench.ts';
 
 /** Code beside its result: on Expand, and in the playground from the start. */
 export function workbench(view: SandboxView): void {
-  let bench: Workbench | undefined;
-  async function load(): Promise<Workbench> {
-    const module = await import('./workbench.ts');
-    return (bench ??= new module.Workbench(view));
+  let toggleExpanded: (() => void) | undefined;
+  async function load(): Promise<() => void> {
+    const { setUpWorkbench } = await import('./workbench.ts');
+    return (toggleExpanded ??= setUpWorkbench(view));
   }
 
   const attempt = (work: () => Promise<unknown>): unknown =>
     view.notices.attempt('The side-by-side view', work);
-  const toggle = (): unknown => attempt(async () => (bench ?? (await load())).toggleExpanded());
+  const toggle = (): unknown => attempt(async () => (toggleExpanded ?? (await load()))());
   view.on('expand', toggle);
   if (linkedSetting(view.root, 'view') === 'expanded') toggle();
   else if (view.root.hasAttribute('data-bench')) attempt(load);
@@ -32,7 +31,7 @@ function keepResultInView({ model, root, toolbar, results }: SandboxView): void 
     // A reader who has scrolled away is left there.
     const { top, bottom } = root.getBoundingClientRect();
     if (bottom < 0 || top > innerHeight) return;
-    if (getComputedStyle(toolbar.element).position === 'sticky') {
+    if (getComputedStyle(toolbar).position === 'sticky') {
       results.scrollIntoView({ block: 'nearest' });
     }
   });

@@ -1,55 +1,40 @@
 import { element, required } from '../../../dom/element.ts';
 import type { SandboxView } from '../../ui/sandbox-view.ts';
 
-/** Moves a sandbox's results, live and recorded, to a side of their own. The editor never moves. */
-export class Sides {
-  readonly #view: SandboxView;
-  readonly #divider: HTMLElement;
-  readonly #side: HTMLElement;
-  #recordings: { panel: HTMLElement; nodes: Element[] } | undefined;
-
-  constructor(view: SandboxView, divider: HTMLElement) {
-    this.#view = view;
-    this.#divider = divider;
-    this.#side = view.root.querySelector('.lab-result') ?? element('div', { class: 'lab-result' });
-    this.#side.tabIndex = 0;
-    this.#side.role = 'region';
-    this.#side.ariaLabel = 'Result';
-    view.model.changes.add(() => {
-      if (this.#recordings) this.#takeRecordings();
-    });
+/**
+ * Moves a sandbox's results, live and recorded, to a side of their own, and returns what puts them
+ * back. The editor never moves.
+ */
+export function openSides(view: SandboxView, divider: HTMLElement): () => void {
+  const { root, model, results } = view;
+  const side = root.querySelector('.lab-result') ?? element('div', { class: 'lab-result' });
+  Object.assign(side, { tabIndex: 0, role: 'region', ariaLabel: 'Result' });
+  root.toggleAttribute('data-bench', true);
+  required(root, '.lab-source').after(divider);
+  if (!side.isConnected) {
+    divider.after(side);
+    side.append(results);
   }
 
-  open(): void {
-    const { root, results } = this.#view;
-    root.toggleAttribute('data-bench', true);
-    required(root, '.lab-source').after(this.#divider);
-    if (!this.#side.isConnected) {
-      this.#divider.after(this.#side);
-      this.#side.append(results);
-    }
-    this.#takeRecordings();
+  let lender: HTMLElement | undefined;
+  const returnRecordings = (): void => lender?.append(...side.querySelectorAll('.lab-recorded'));
+  function takeRecordings(): void {
+    const panel = view.panel(model.selected);
+    side.toggleAttribute('data-edited', panel.hasAttribute('data-edited'));
+    if (panel === lender) return;
+    returnRecordings();
+    lender = panel;
+    side.append(...panel.querySelectorAll('.lab-recorded'));
   }
+  takeRecordings();
+  const stopTaking = model.changes.add(takeRecordings);
 
-  close(): void {
-    this.#returnRecordings();
-    this.#view.root.removeAttribute('data-bench');
-    this.#view.placeRunner();
-    this.#divider.remove();
-    this.#side.remove();
-  }
-
-  #takeRecordings(): void {
-    const panel = this.#view.panel(this.#view.model.selected);
-    this.#side.toggleAttribute('data-edited', panel.hasAttribute('data-edited'));
-    if (panel === this.#recordings?.panel) return;
-    this.#returnRecordings();
-    this.#recordings = { panel, nodes: [...panel.querySelectorAll('.lab-recorded')] };
-    this.#side.append(...this.#recordings.nodes);
-  }
-
-  #returnRecordings(): void {
-    this.#recordings?.panel.append(...this.#recordings.nodes);
-    this.#recordings = undefined;
-  }
+  return () => {
+    stopTaking();
+    returnRecordings();
+    root.removeAttribute('data-bench');
+    view.placeRunner();
+    divider.remove();
+    side.remove();
+  };
 }

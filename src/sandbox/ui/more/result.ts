@@ -51,12 +51,9 @@ export class Result {
       value,
     });
     field.addEventListener('focus', () => field.select());
-    if (await copyText(value)) {
-      this.show({ text: `Copied. ${note}`, body: [field] });
-    } else {
-      this.show({ text: `Copy this. ${note}`, body: [field] });
-      field.focus();
-    }
+    const copied = await copyText(value);
+    this.show({ text: `${copied ? 'Copied.' : 'Copy this.'} ${note}`, body: [field] });
+    if (!copied) field.focus();
   }
 
   #draw({ text, body = [] }: Answer): void {

@@ -34,16 +34,12 @@ export class Roster {
   }
 
   async admit(file: File): Promise<Admission> {
-    try {
-      return await this.#admit(file);
-    } catch (error) {
+    const handIn = await readHandIn(file).catch((error: unknown) => {
       if (error instanceof WorkFileError) return { refusal: error.message };
       throw error;
-    }
-  }
-
-  async #admit(file: File): Promise<Admission> {
-    const { work, cover } = await readHandIn(file);
+    });
+    if ('refusal' in handIn) return handIn;
+    const { work, cover } = handIn;
     const { drafts } = workFor(this.#list, work);
     const otherList =
       cover && cover.listId !== this.#list.id

@@ -62,13 +62,8 @@ function drawAnswer(
   if ('problem' in traced) return [element('p', {}, traced.problem)];
   const answer = answerFor(id, run.events, traced.events);
   if ('doubt' in answer) {
-    return [
-      element(
-        'p',
-        {},
-        `The collector kept “${name}”, but this page cannot explain why. ${answer.doubt}`,
-      ),
-    ];
+    const text = `The collector kept “${name}”, but this page cannot explain why. ${answer.doubt}`;
+    return [element('p', {}, text)];
   }
   const [first = [], second] = answer.paths;
   const drawPath = (label: string, path: Hop[]): HTMLElement =>

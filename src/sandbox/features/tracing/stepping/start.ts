@@ -5,7 +5,7 @@ import { MOST_STEPS } from '../../../../tracing/protocol.ts';
 import type { CodeTab } from '../../../model/code-tab.ts';
 import type { SandboxView } from '../../../ui/sandbox-view.ts';
 import { runAside } from '../traced-run.ts';
-import { Stepper } from './stepper.ts';
+import { drawStepper } from './stepper.ts';
 import styles from './stepping.css?inline';
 import { firstDifference, outputOf, Timeline, type Step } from './timeline.ts';
 
@@ -76,12 +76,17 @@ export async function startStepping(view: SandboxView, to?: string): Promise<voi
       text: `The trace was cut at ${CUT_AT[timeline.cut]}, so this is only the start of the run.`,
     });
   }
-  show(view, timeline, session).moveTo(start ?? 0);
+  show(view, timeline, session, start ?? 0);
   await compareWithPlainRun(view, tab, timeline, signal);
 }
 
 /** Puts the stepper in the place of the run's results, for as long as the session lasts. */
-function show(view: SandboxView, timeline: Timeline, session: AbortController): Stepper {
+function show(
+  view: SandboxView,
+  timeline: Timeline,
+  session: AbortController,
+  start: number,
+): void {
   const { root, pane } = view;
   const { files } = pane.tab.source;
   const onMove = (index: number, { at }: Step): void => {
@@ -95,29 +100,29 @@ function show(view: SandboxView, timeline: Timeline, session: AbortController): 
     });
   };
   const onClose = (): void => {
-    view.toolbar.button('step').focus();
+    view.button('step').focus();
     session.abort();
   };
-  const stepper = new Stepper(timeline, files, { onMove, onClose });
+  const stepper = drawStepper(timeline, files, onMove, onClose);
 
   // There is one log at a time, for scripts and screen readers alike.
   const runLog = required(view.results, '[role=log]');
   runLog.role = null;
-  required(view.results, '.lab-live').before(stepper.element);
+  required(view.results, '.lab-live').before(stepper.node);
   // Files differ in height, and the buttons must not move as the run goes from one to another.
   const tallest = Math.max(...Object.values(files).map((source) => source.split('\n', 80).length));
   root.style.setProperty('--tallest-file', String(tallest));
   session.signal.addEventListener('abort', () => {
-    stepper.element.remove();
+    stepper.node.remove();
     runLog.role = 'log';
     pane.mark(undefined);
     for (const name of ['step', 'steps', 'at']) delete root.dataset[name];
   });
   queueMicrotask(() => {
-    stepper.focus();
-    stepper.element.scrollIntoView({ block: 'nearest' });
+    stepper.next.focus({ preventScroll: true });
+    stepper.node.scrollIntoView({ block: 'nearest' });
   });
-  return stepper;
+  stepper.goTo(start);
 }
 
 async function compareWithPlainRun(

@@ -42,12 +42,17 @@ export class Timeline {
 
   /** The next step in this same call, or in its caller: calls that it makes are passed over. */
   over(from: number): number {
-    return this.#nextWithin(from, (this.steps[from] as Step).depth);
+    return this.#next(from, (step, here) => step.depth <= Math.max(1, here.depth));
   }
 
   /** The next step outside this call. */
   out(from: number): number {
-    return this.#nextWithin(from, (this.steps[from] as Step).depth - 1);
+    return this.#next(from, (step, here) => step.depth <= Math.max(1, here.depth - 1));
+  }
+
+  /** The next step by which more has been printed. */
+  nextOutput(from: number): number {
+    return this.#next(from, (step, here) => step.printed > here.printed);
   }
 
   /** The step whose line printed that line of output, which therefore shows from the next step on. */
@@ -64,10 +69,9 @@ export class Timeline {
     return found[Number(occurrence) - 1];
   }
 
-  #nextWithin(from: number, depth: number): number {
-    const found = this.steps.findIndex(
-      (step, index) => index > from && step.depth <= Math.max(1, depth),
-    );
+  #next(from: number, fits: (step: Step, here: Step) => boolean): number {
+    const here = this.steps[from] as Step;
+    const found = this.steps.findIndex((step, index) => index > from && fits(step, here));
     return found < 0 ? this.steps.length - 1 : found;
   }
 
