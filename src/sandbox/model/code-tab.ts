@@ -87,14 +87,12 @@ export class CodeTab {
 
   /** Calls `listener` once: now if this tab has its editor, and otherwise when it gets one. */
   onceEditing(listener: () => void): void {
-    let called = false;
-    const callIfEditing = (): void => {
-      if (called || !this.#editing) return;
-      called = true;
+    if (this.#editing) return listener();
+    const forget = this.changes.add(() => {
+      if (!this.#editing) return;
+      forget();
       listener();
-    };
-    this.changes.add(callIfEditing);
-    callIfEditing();
+    });
   }
 
   start(timeLimitMs: number): void {

@@ -26,9 +26,8 @@ function drawMarks(lessons: CatalogLesson[], solved: ReadonlySet<string>): void 
   }
   for (const [label, challenges] of chapters) label.append(...drawMark(challenges, solved));
   for (const path of solved) {
-    for (const header of all(
-      `lab-sandbox:is([data-sample="${path}"], [data-work="${path}"]) .lab-title`,
-    )) {
+    const sandbox = `lab-sandbox:is([data-sample="${path}"], [data-work="${path}"])`;
+    for (const header of all(`${sandbox} .lab-title`)) {
       header.after(element('span', { class: 'lab-progress', 'data-complete': true }, '✓ Solved'));
     }
   }

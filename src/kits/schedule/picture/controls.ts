@@ -5,11 +5,6 @@ import type { Cast } from './cast.ts';
 import { childOf } from './walk.ts';
 import { actionOf } from './wording.ts';
 
-/** Unlike `disabled`, this leaves the keyboard's focus where it is. */
-export function setUsable(control: HTMLElement, usable: boolean): void {
-  control.setAttribute('aria-disabled', String(!usable));
-}
-
 /** A button for each task; more than one if a task can stand at several switch points at once. */
 export function drawControls(
   trace: ScheduleTrace,
@@ -40,7 +35,8 @@ export function drawControls(
         const move = moves[index];
         const wait = waits.find((candidate) => candidate.task === task);
         usableMove = childOf(trace, here, index) && index;
-        setUsable(node, usableMove !== undefined);
+        // Unlike `disabled`, this leaves the keyboard's focus where it is.
+        node.ariaDisabled = String(usableMove === undefined);
         if (usableMove !== undefined && move) hint.textContent = `next: ${actionOf(move)}`;
         else if (move) hint.textContent = ending ? 'the order is over' : 'beyond this picture';
         else if (wait) hint.textContent = `waits for ${wait.on}`;

@@ -2,7 +2,7 @@ import { button, details, element } from '../../../dom/element.ts';
 import type { ScheduleTrace } from '../lab/trace.ts';
 import type { FinishedRun } from '../../picture.ts';
 import { castOf } from './cast.ts';
-import { drawControls, setUsable } from './controls.ts';
+import { drawControls } from './controls.ts';
 import { drawLanes } from './lanes.ts';
 import { drawListing } from './listing.ts';
 import { isWhole, lanesOf, walk, type Position } from './walk.ts';
@@ -64,7 +64,7 @@ export function drawGame(
     lanes.replaceChildren(drawLanes(steps, files, cast));
     sentences.replaceChildren(...steps.map((step) => element('li', {}, sentenceOf(step))));
     history.hidden = path.length === 0;
-    for (const control of [back, again]) setUsable(control, path.length > 0);
+    back.ariaDisabled = again.ariaDisabled = String(path.length === 0);
   }
 
   if (!whole) tally.append('There are too many orders to draw them all, so some steps are closed.');

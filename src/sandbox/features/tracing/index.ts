@@ -38,9 +38,8 @@ export function tracing(view: SandboxView): void {
   }
   follow((name) => linkedSetting(root, name));
   // A lesson's own links to this sample need no reload.
-  for (const link of document.querySelectorAll<HTMLAnchorElement>(
-    `a[href*="?"][href$="#${root.id}"]`,
-  )) {
+  const linksHere = `a[href*="?"][href$="#${root.id}"]`;
+  for (const link of document.querySelectorAll<HTMLAnchorElement>(linksHere)) {
     const settings = new URLSearchParams(link.search);
     if (link.pathname !== location.pathname || !(settings.has('step') || settings.has('why')))
       continue;

@@ -1,5 +1,6 @@
 import { drawCodeSpans } from '../../../dom/code-spans.ts';
 import { element, required } from '../../../dom/element.ts';
+import { saveFile } from '../../../dom/save-file.ts';
 import {
   openAssignment,
   type Assignment,
@@ -9,11 +10,13 @@ import { COURSE } from '../../../reader/course.ts';
 import { challengesOf, loadCatalog } from '../../../reader/catalog.ts';
 import { deviceStore, onChangeElsewhere } from '../../../reader/device-store.ts';
 import type { Exercise } from '../../../reader/exercise.ts';
+import { STORAGE_DENIED } from '../../../reader/export-work.ts';
+import { workFor, writeHandIn } from '../../../reader/hand-in.ts';
 import { readSolved } from '../../../reader/progress.ts';
 import { SITE } from '../../../reader/site.ts';
+import { readWork } from '../../../reader/work.ts';
 import { Notices } from '../../../sandbox/ui/notices.ts';
 import { drawMark } from '../../lesson/progress-marks.ts';
-import { handIn } from './hand-in.ts';
 
 export function setUpReadingList(): void {
   const list = required(document, '.lab-lessons');
@@ -58,6 +61,18 @@ export function setUpReadingList(): void {
   addEventListener('hashchange', () => location.hash.includes('=') && void open(location.hash));
   onChangeElsewhere(render);
   void open(location.hash);
+}
+
+/** Saves the student's file, and says what came of it. */
+function handIn(name: string, list: Assignment): string {
+  if (!name) return 'Type your name first, so that your teacher knows whose work it is.';
+  if (deviceStore.denied) return STORAGE_DENIED;
+  const work = readWork(deviceStore);
+  const words = `${list.title} ${name}`.match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+  const file = `${['hand-in', ...words].join('-').slice(0, 80)}.json`;
+  saveFile(file, new Blob([writeHandIn(name, list, work)], { type: 'application/json' }));
+  const answers = workFor(list, work).drafts.length;
+  return `Saved ${file}, with your code for ${answers} of ${list.challenges.length}. Nothing has been sent: give the file to your teacher.`;
 }
 
 function drawItem(

@@ -23,9 +23,8 @@ export class ClassResults {
   readonly #challenges: Challenge[];
   readonly #roster: Roster;
   readonly #table: ResultsTable;
-  readonly #waiting: File[] = [];
+  readonly #files: File[] = [];
   readonly #notices = new Notices(part('class-notices'), part('choose-files'));
-  #taken = 0;
   #done = 0;
 
   constructor(list: Assignment, challenges: Challenge[]) {
@@ -39,16 +38,15 @@ export class ClassResults {
   }
 
   add(files: File[]): void {
-    const total = this.#taken + files.length;
+    const total = this.#files.length + files.length;
     if (total > MOST_FILES) {
       return this.#remark(
         `${files.length} files were not read.`,
         `That would make ${total}, and this page takes ${MOST_FILES}. Split the class, and reload for each part.`,
       );
     }
-    const idle = this.#done === this.#taken;
-    this.#taken = total;
-    this.#waiting.push(...files);
+    const idle = this.#done === this.#files.length;
+    this.#files.push(...files);
     if (idle) void this.#work();
     else this.#notices.retry();
   }
@@ -59,7 +57,7 @@ export class ClassResults {
   }
 
   async #work(): Promise<void> {
-    for (let file; (file = this.#waiting.shift()); this.#done++) {
+    for (let file; (file = this.#files[this.#done]); this.#done++) {
       this.#renderProgress();
       await this.#gradeFile(file);
     }
@@ -97,17 +95,14 @@ export class ClassResults {
   }
 
   #renderProgress(): void {
-    const busy = this.#done < this.#taken;
+    const taken = this.#files.length;
+    const busy = this.#done < taken;
     const { length } = this.#roster.students;
-    Object.assign(required(document, 'progress'), {
-      max: this.#taken,
-      value: this.#done,
-      hidden: !busy,
-    });
+    Object.assign(required(document, 'progress'), { max: taken, value: this.#done, hidden: !busy });
     required<HTMLButtonElement>(document, '#csv').disabled = busy;
     part('class-progress').textContent = busy
-      ? `Checking file ${this.#done + 1} of ${this.#taken}. Keep this tab in view.`
-      : `Done: ${length} student${length === 1 ? '' : 's'}, from ${this.#taken} file${this.#taken === 1 ? '' : 's'}.`;
+      ? `Checking file ${this.#done + 1} of ${taken}. Keep this tab in view.`
+      : `Done: ${length} student${length === 1 ? '' : 's'}, from ${taken} file${taken === 1 ? '' : 's'}.`;
   }
 
   #renderMisses(): void {

@@ -1,6 +1,7 @@
 import { element } from '../../../../dom/element.ts';
+import type { LivePart } from '../../../../kits/picture.ts';
 import type { Box, Row } from '../../../../tracing/protocol.ts';
-import { COLUMNS, layOut, type Slot } from './layout.ts';
+import { layOut, type Slot } from './layout.ts';
 import type { Step } from './timeline.ts';
 
 /** In units of one row's height, which the styles set. */
@@ -8,55 +9,47 @@ const BOX_WIDTH = 9.4;
 const GAP = 1.5;
 
 /** Boxes and arrows. It is a list, which a phone and a screen reader get without the places and arrows. */
-export class Diagram {
-  readonly #slots: Map<string, Slot>;
-  readonly #list = element('ul', { 'aria-label': 'Variables and objects' });
-  readonly #arrows = svg('svg', { 'aria-hidden': 'true' });
-  readonly #sheet = element('div', {}, this.#list, this.#arrows);
-  readonly element = element(
-    'div',
-    { class: 'lab-diagram', tabindex: 0, role: 'group', 'aria-label': 'Diagram', translate: 'no' },
-    this.#sheet,
-  );
+export function drawDiagram(steps: readonly Step[]): LivePart<number> {
+  const slots = layOut(steps);
+  const list = element('ul', { 'aria-label': 'Variables and objects' });
+  const arrows = svg('svg', { 'aria-hidden': 'true' });
+  const sheet = element('div', {}, list, arrows);
+  const used = new Set([...slots.values()].map(({ column }) => column));
+  // Room on the right for an arrow that turns back.
+  const width = leftOf(Math.max(0, ...used) + 1) - 0.5;
+  sheet.style.setProperty('--width', String(width));
+  sheet.style.setProperty('--box-width', String(BOX_WIDTH));
 
-  constructor(steps: readonly Step[]) {
-    this.#slots = layOut(steps);
-    const used = new Set([...this.#slots.values()].map(({ column }) => column));
-    const columns = Math.min(COLUMNS, Math.max(0, ...used) + 1);
-    // Room on the right for an arrow that turns back.
-    this.#sheet.style.setProperty('--width', String(columns * (BOX_WIDTH + GAP) - 0.5));
-    this.#sheet.style.setProperty('--box-width', String(BOX_WIDTH));
-  }
-
-  /** What differs from `before` is marked. */
-  draw({ boxes }: Step, before: Step | undefined): void {
+  /** What differs from the step before is marked. */
+  function show(index: number): void {
+    const { boxes } = steps[index] as Step;
+    const before = steps[index - 1]?.boxes ?? boxes;
     const placed = [...boxes]
-      .map(([key, box]) => ({ key, box, ...(this.#slots.get(key) as Slot) }))
+      .map(([key, box]) => ({ key, box, ...(slots.get(key) as Slot) }))
       .sort((a, b) => a.column - b.column || a.top - b.top);
     const height = Math.max(0, ...placed.map(({ top, box }) => top + box.rows.length + 1.5));
-    this.#sheet.style.setProperty('--height', String(height));
-    this.#arrows.setAttribute(
-      'viewBox',
-      `0 0 ${this.#sheet.style.getPropertyValue('--width')} ${height}`,
-    );
+    sheet.style.setProperty('--height', String(height));
+    arrows.setAttribute('viewBox', `0 0 ${width} ${height}`);
 
-    this.#list.replaceChildren(
+    list.replaceChildren(
       ...placed.map(({ key, box, column, top }) => {
-        const item = drawBox(box, before ? before.boxes.get(key) : box);
+        const item = drawBox(box, before.get(key));
         item.style.setProperty('--x', String(leftOf(column)));
         item.style.setProperty('--y', String(top));
         return item;
       }),
     );
-    this.#arrows.replaceChildren(
+    arrows.replaceChildren(
       ...placed.flatMap((from) =>
         from.box.rows.flatMap(({ ref }, row) => {
-          const to = ref && boxes.has(ref) && this.#slots.get(ref);
+          const to = ref && boxes.has(ref) && slots.get(ref);
           return to ? drawArrow(from, row, to) : [];
         }),
       ),
     );
   }
+  const group = { tabindex: 0, role: 'group', 'aria-label': 'Diagram', translate: 'no' };
+  return { node: element('div', { class: 'lab-diagram', ...group }, sheet), show };
 }
 
 function leftOf(column: number): number {

@@ -14,7 +14,7 @@ interface Tenancy extends Slot {
   height: number;
 }
 
-export const COLUMNS = 3;
+const COLUMNS = 3;
 
 /**
  * One place for each box, for the whole run, so that nothing moves between steps. A layout of the

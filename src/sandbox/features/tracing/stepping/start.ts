@@ -59,10 +59,8 @@ export async function startStepping(view: SandboxView, to?: string): Promise<voi
   const timeline = new Timeline(traced.events, traced.timedOut);
   if (timeline.steps.length === 0) {
     const [failure] = timeline.output;
-    return notices.show('step', {
-      text: `No line of this program ran. ${failure?.text ?? ''}`,
-      tone: 'problem',
-    });
+    const text = `No line of this program ran. ${failure?.text ?? ''}`;
+    return notices.show('step', { text, tone: 'problem' });
   }
 
   const start = to ? timeline.find(to) : 0;

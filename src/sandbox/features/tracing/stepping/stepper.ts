@@ -2,7 +2,7 @@ import type { Files } from '../../../../compiler/files.ts';
 import { drawCodeSpans } from '../../../../dom/code-spans.ts';
 import { button, element } from '../../../../dom/element.ts';
 import { stepControls, type StepControls } from '../../../../dom/step-controls.ts';
-import { Diagram } from './diagram.ts';
+import { drawDiagram } from './diagram.ts';
 import type { Step, Timeline } from './timeline.ts';
 
 /** The log keeps one height for the whole run, so that the diagram under it stays still. */
@@ -20,7 +20,7 @@ export function drawStepper(
 ): StepControls {
   const { steps, output } = timeline;
   const controls = stepControls(steps.length, show);
-  const diagram = new Diagram(steps);
+  const diagram = drawDiagram(steps);
   const sentence = element('p', { class: 'lab-step-sentence', 'aria-live': 'polite' });
   const stack = element('ol', {
     class: 'lab-step-list',
@@ -54,7 +54,7 @@ export function drawStepper(
     waiting.replaceChildren(
       ...step.waiting.map((text) => element('li', {}, ...drawCodeSpans(text))),
     );
-    diagram.draw(step, steps[index - 1]);
+    diagram.show(index);
     onMove(index, step);
   }
 
@@ -95,7 +95,7 @@ export function drawStepper(
     sentence,
     log,
     stack,
-    diagram.element,
+    diagram.node,
     waiting,
   );
 
