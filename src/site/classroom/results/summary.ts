@@ -39,16 +39,15 @@ export function toCsv(students: Student[], challenges: Challenge[]): string {
     'File',
     'Handed in',
   ];
-  const rows = students.toSorted(byName).map((student) => [
-    student.name,
-    ...challenges.map((_, column) => {
-      const grade = student.grades[column];
-      return grade ? OUTCOMES[grade.outcome] : '';
-    }),
-    passedBy(student),
-    student.file.name,
-    student.handedInAt ?? '',
-  ]);
+  const rows = students
+    .toSorted(byName)
+    .map((student) => [
+      student.name,
+      ...student.grades.map(({ outcome }) => OUTCOMES[outcome]),
+      passedBy(student),
+      student.file.name,
+      student.handedInAt ?? '',
+    ]);
   // Without the byte-order mark, Excel reads the file in the computer's legacy code page.
   return stringify([header, ...rows], {
     bom: true,
