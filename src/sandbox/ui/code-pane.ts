@@ -4,7 +4,7 @@ import type { CodeTab } from '../model/code-tab.ts';
 import { prepareToRun } from '../services/programs.ts';
 import { Editor } from './editor/editor.ts';
 import type { Notices } from './notices.ts';
-import { markPublishedLine, type MarkManner } from './published-line.ts';
+import { markPublishedLine, type MarkManner } from './line-links.ts';
 import { listenToTabs, markSelectedTab } from './tabs.ts';
 
 /** The files of one tab: highlighted as published, then in an editor once the reader wants one. */

@@ -5,11 +5,10 @@ import { CHECK_FILE } from '../../runtime/program.ts';
 import type { SandboxModel } from '../model/sandbox-model.ts';
 import type { Change } from '../model/workspace.ts';
 import { CodePane } from './code-pane.ts';
-import { lineLinker, type Linker } from './line-links.ts';
+import { lineLinker, markPublishedLine, type Linker } from './line-links.ts';
 import { More } from './more/disclosure.ts';
 import { Notices } from './notices.ts';
 import { Output } from './output.ts';
-import { markPublishedLine } from './published-line.ts';
 import { listenToTabs, markSelectedTab } from './tabs.ts';
 
 /** Draws a model into the published markup. It is also all that a feature is given. */

@@ -3,8 +3,7 @@ import { findNodeAt } from 'acorn-walk';
 import { TRACER } from '../protocol.ts';
 import type { Path } from '../../compiler/instrument/instrument.ts';
 import { className, keyName, literal } from '../../compiler/instrument/names.ts';
-import { mayBeQuoted } from './quoting.ts';
-import { CALL, type TracedModule } from './traced-module.ts';
+import { CALL, mayBeQuoted, type TracedModule } from './traced-module.ts';
 import { idsOf, mentionedIn, readerOf } from './variables.ts';
 
 type AnyFunction = Extract<acorn.AnyNode, acorn.Function>;

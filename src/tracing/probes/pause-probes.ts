@@ -2,8 +2,7 @@ import type * as acorn from 'acorn';
 import { TRACER } from '../protocol.ts';
 import type { Path } from '../../compiler/instrument/instrument.ts';
 import { keyName, literal } from '../../compiler/instrument/names.ts';
-import { mayBeQuoted } from './quoting.ts';
-import { CALL, type TracedModule } from './traced-module.ts';
+import { CALL, mayBeQuoted, type TracedModule } from './traced-module.ts';
 
 const LONGEST_SUBJECT = 40;
 

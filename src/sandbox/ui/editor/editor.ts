@@ -1,6 +1,6 @@
 import { element } from '../../../dom/element.ts';
 import type { Notices } from '../notices.ts';
-import type { MarkManner } from '../published-line.ts';
+import type { MarkManner } from '../line-links.ts';
 import { PlainEditor } from './plain-editor.ts';
 import type { EditListener, Shown, Surface } from './surface.ts';
 

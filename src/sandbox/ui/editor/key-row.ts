@@ -8,27 +8,7 @@ const COMMANDS: [face: string, name: string, Command][] = [
   ['⇥', 'Indent', indentMore],
   ['⇤', 'Outdent', indentLess],
 ];
-const SYMBOLS = [
-  '{',
-  '}',
-  '(',
-  ')',
-  ';',
-  '=',
-  '=>',
-  "'",
-  '`',
-  '[',
-  ']',
-  '<',
-  '>',
-  '#',
-  '$',
-  '?',
-  '!',
-  '&',
-  '|',
-];
+const SYMBOLS = "{ } ( ) ; = => ' ` [ ] < > # $ ? ! & |".split(' ');
 
 /** The keys that an on-screen keyboard hides, or lacks. */
 export function createKeyRow(view: EditorView): HTMLElement {
