@@ -17,7 +17,7 @@ export default defineConfig(
     languageOptions: { globals: { process: 'readonly', console: 'readonly', URL: 'readonly' } },
   },
   {
-    files: ['src/**/*.ts'],
+    files: ['src/**/*.ts', 'tests/{analyzers,mutate}/*.ts'],
     plugins: { lab: { rules: { 'no-import-cycle': noImportCycle } } },
     rules: {
       'lab/no-import-cycle': 'error',

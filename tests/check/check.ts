@@ -20,7 +20,14 @@ const STEPS = [
   {
     name: 'types',
     command: 'astro check --minimumSeverity error',
-    inputs: ['src', 'tests/analyzers', 'tsconfig.json', 'astro.config.mjs', 'package-lock.json'],
+    inputs: [
+      'src',
+      'tests/analyzers',
+      'tests/mutate',
+      'tsconfig.json',
+      'astro.config.mjs',
+      'package-lock.json',
+    ],
   },
 ];
 

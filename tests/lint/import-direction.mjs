@@ -32,7 +32,6 @@ const MAY_IMPORT = {
     build: ['render', 'programs', 'content'],
     render: ['programs', 'twins', 'content'],
     verify: ['programs', 'twins', 'content'],
-    mutate: ['programs', 'content'],
     programs: ['content'],
     dotnet: ['twins'],
     frameworks: ['twins'],

@@ -185,7 +185,7 @@ describe('the commands', () => {
   test.each([
     ['src/cli/verify.ts'],
     ['src/cli/new.ts', 'a/b'],
-    ['src/cli/mutate.ts'],
+    ['tests/mutate/mutate.ts'],
     ['src/cli/verify-frameworks.ts'],
     [ASTRO, 'build'],
   ])('%s tells a mistake in the settings, with no stack', (...args) => {

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { mutateChallenge } from '../../../src/authoring/mutate/mutate-challenge.ts';
+import { mutateChallenge } from '../../mutate/mutate-challenge.ts';
 import { NodeRuntime } from '../../../src/authoring/programs/node-runtime.ts';
 
 const dir = mkdtempSync(join(tmpdir(), 'mutate-'));

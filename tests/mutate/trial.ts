@@ -1,15 +1,15 @@
 import { hash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { compileWithKits } from '../../kits/compile.ts';
-import type { Files } from '../../compiler/files.ts';
-import type { RunEvent } from '../../runtime/events.ts';
-import { LIMITS } from '../../runtime/limits.ts';
-import { CHECK_FILE, programFrom, type Modules } from '../../runtime/program.ts';
-import type { Runtime } from '../../runtime/runtime.ts';
-import { judge } from '../../runtime/verdict.ts';
-import { labPackageNames, withLabPackages } from '../programs/lab-packages.ts';
-import { libraryEntries } from '../programs/libraries.ts';
+import { compileWithKits } from '../../src/kits/compile.ts';
+import type { Files } from '../../src/compiler/files.ts';
+import type { RunEvent } from '../../src/runtime/events.ts';
+import { LIMITS } from '../../src/runtime/limits.ts';
+import { CHECK_FILE, programFrom, type Modules } from '../../src/runtime/program.ts';
+import type { Runtime } from '../../src/runtime/runtime.ts';
+import { judge } from '../../src/runtime/verdict.ts';
+import { labPackageNames, withLabPackages } from '../../src/authoring/programs/lab-packages.ts';
+import { libraryEntries } from '../../src/authoring/programs/libraries.ts';
 
 /** `undecided`: the check ran out of time or was inconclusive. A reader gets no pass either. */
 export type Fate = 'killed' | 'survived' | 'undecided';

@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { stringify } from 'yaml';
 import { z } from 'zod';
-import { readYaml } from '../content/read-yaml.ts';
-import { AuthorError } from '../problem.ts';
+import { readYaml } from '../../src/authoring/content/read-yaml.ts';
+import { AuthorError } from '../../src/authoring/problem.ts';
 import type { Mutant } from './mutants.ts';
 
 const survivorsSchema = z.array(

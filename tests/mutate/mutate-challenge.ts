@@ -1,10 +1,10 @@
 import { join } from 'node:path';
-import type { Files } from '../../compiler/files.ts';
-import { CHECK_FILE } from '../../runtime/program.ts';
-import type { Runtime } from '../../runtime/runtime.ts';
-import type { Role, Sample } from '../content/sample.ts';
-import { npmRun } from '../places.ts';
-import { AuthorError } from '../problem.ts';
+import type { Files } from '../../src/compiler/files.ts';
+import { CHECK_FILE } from '../../src/runtime/program.ts';
+import type { Runtime } from '../../src/runtime/runtime.ts';
+import type { Role, Sample } from '../../src/authoring/content/sample.ts';
+import { npmRun } from '../../src/authoring/places.ts';
+import { AuthorError } from '../../src/authoring/problem.ts';
 import { mutantsOf, type Mutant } from './mutants.ts';
 import { survivorProblems } from './survivors.ts';
 import { fateOf, type Fate } from './trial.ts';

@@ -1,12 +1,12 @@
 import { availableParallelism } from 'node:os';
 import pLimit from 'p-limit';
-import { loadLesson } from '../authoring/content/lesson.ts';
-import { CONTENT_DIR, loadLessonOutline } from '../authoring/content/outline.ts';
-import { selectLessons } from '../authoring/content/select-lessons.ts';
-import { mutateChallenge, type MutationReport } from '../authoring/mutate/mutate-challenge.ts';
-import type { Fate } from '../authoring/mutate/trial.ts';
-import { NodeRuntime } from '../authoring/programs/node-runtime.ts';
-import { readRequest, runCommand } from './command.ts';
+import { loadLesson } from '../../src/authoring/content/lesson.ts';
+import { CONTENT_DIR, loadLessonOutline } from '../../src/authoring/content/outline.ts';
+import { selectLessons } from '../../src/authoring/content/select-lessons.ts';
+import { mutateChallenge, type MutationReport } from './mutate-challenge.ts';
+import type { Fate } from './trial.ts';
+import { NodeRuntime } from '../../src/authoring/programs/node-runtime.ts';
+import { readRequest, runCommand } from '../../src/cli/command.ts';
 
 const CACHE_DIR = '.cache/mutants';
 

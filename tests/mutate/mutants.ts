@@ -1,7 +1,7 @@
 import { Instrumenter } from '@stryker-mutator/instrumenter';
 import ts from 'typescript';
-import type { Files } from '../../compiler/files.ts';
-import { ENTRY_FILE } from '../../runtime/program.ts';
+import type { Files } from '../../src/compiler/files.ts';
+import { ENTRY_FILE } from '../../src/runtime/program.ts';
 
 /** A fix with one small change. */
 export interface Mutant {
