@@ -21,9 +21,8 @@ async function addressOf(url: string): Promise<string> {
   // The build lists in each page the chunks that it starts with.
   if (document.querySelector(`link[rel=modulepreload][href="${url}"]`)) return own;
   return download(url, async (body) => {
+    if (!(await isWholeScript(body, 'export{};'))) return undefined;
     const text = await body.text();
-    // A chunk ends with its exports, so one that is cut short has none.
-    if (!/\bexport\b/.test(text)) return undefined;
     const folder = url.replace(/\/[^/]+$/, '');
     const imports = await Promise.all(
       (text.match(STATIC_IMPORT) ?? []).map((path) => addressOf(folder + path.slice(1))),

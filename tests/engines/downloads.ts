@@ -37,6 +37,17 @@ export function testDownloads(engine) {
         expect((await sandbox.run()).lines[0]).toBe('42');
         await eventually(() => sandbox.sees()).toMatchObject({ monaco: true });
       });
+
+      test('counts for a download that fails only after it', async () => {
+        let failNow;
+        host.fail(/monaco-editor/, (...request) => (failNow = () => answer(...request)));
+        await sandbox.press('Edit');
+        await eventually(async () => failNow).toBeDefined();
+        host.recover();
+        await sandbox.run();
+        failNow();
+        await eventually(() => sandbox.sees()).toMatchObject({ monaco: true });
+      });
     },
   );
 }

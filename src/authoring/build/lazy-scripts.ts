@@ -22,8 +22,8 @@ export function lazyScripts(base: string): Plugin {
       handler(_options, bundle) {
         for (const chunk of Object.values(bundle)) {
           if (chunk.type !== 'chunk') continue;
-          // `importScript` takes a chunk with no exports for one that was cut short.
-          if (!chunk.isEntry && chunk.exports.length === 0) chunk.code += '\nexport{};';
+          // By this ending, `importScript` tells a whole chunk from one that was cut short.
+          chunk.code += '\nexport{};';
           for (const name of chunk.dynamicImports.map((path) => basename(path))) {
             const call = `import(\`./${name}\`)`;
             if (!chunk.code.includes(call))

@@ -18,6 +18,7 @@ export class Notices {
   readonly #main: Notices;
   /** How to repeat each attempt that has failed, by its name. */
   readonly #retries = new Map<string, () => unknown>();
+  #timesRetried = 0;
 
   /** `refuge` takes the focus from a notice that goes. A new release is announced once, in `main`. */
   constructor(region: HTMLElement, refuge: HTMLElement, main?: Notices) {
@@ -65,11 +66,14 @@ export class Notices {
   ): Promise<Value | undefined> {
     this.#retries.delete(what);
     const endProgress = this.showProgress(what);
+    const timesRetried = this.#timesRetried;
     try {
       const value = await work();
       if (this.#retries.size === 0) this.clear('download');
       return value;
     } catch (error) {
+      // The reader asked for a retry while this was still failing, and should not have to ask twice.
+      if (timesRetried !== this.#timesRetried) return void setTimeout(retry);
       this.#retries.set(what, retry);
       // When the network goes, much fails at once. One notice stands for it all.
       const failure = explainFailure(error, this.#retries.size === 1 ? what : undefined);
@@ -82,6 +86,7 @@ export class Notices {
 
   /** Repeats the attempts that have failed. */
   retry(): void {
+    this.#timesRetried++;
     for (const retry of [...this.#retries.values()]) retry();
   }
 
