@@ -1,7 +1,9 @@
 import { defineConfig } from 'vitest/config';
 
 const MINUTE = 60_000;
-const QUICK_FOLDERS = 'tests/{unit,course}/**';
+/** These unit tests start a process or a thread for each case, which makes them the slow ones. */
+export const PROGRAM_TESTS = ['authoring', 'compiler', 'construction', 'lab', 'mvc', 'runtime'];
+const programFolders = `tests/unit/{${PROGRAM_TESTS.join()}}/**`;
 
 /** Time limits catch hangs only; speed is measured by `npm run bench`. */
 function project(name: string, include: string, options = {}) {
@@ -13,10 +15,11 @@ function project(name: string, include: string, options = {}) {
 export default defineConfig({
   test: {
     projects: [
-      // These need no browser, no build, no .NET and no further packages.
-      project('quick', `${QUICK_FOLDERS}/*.test.ts`, {
-        exclude: ['**/*.browser.test.ts', 'tests/course/{heap,stalls,tracing}/**'],
+      // These two need no browser, no build, no .NET and no further packages.
+      project('quick', 'tests/{unit,course}/**/*.test.ts', {
+        exclude: ['**/*.browser.test.ts', 'tests/course/{heap,stalls,tracing}/**', programFolders],
       }),
+      project('programs', `${programFolders}/*.test.ts`, { exclude: ['**/*.browser.test.ts'] }),
       project('worker', 'tests/unit/**/*.browser.test.ts'),
       project('edited', 'tests/course/*.browser.test.ts'),
       project('tracing', 'tests/{,course/}tracing/*.test.ts'),

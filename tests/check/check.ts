@@ -3,6 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import pLimit from 'p-limit';
+import { PROGRAM_TESTS } from '../../vitest.config.ts';
 import { hashOf, Passes } from './passes.ts';
 
 // The linters' caches notice a changed configuration, but not a changed rule or package.
@@ -12,6 +13,19 @@ const passes = new Passes('.cache/check/passes');
 
 /** The longest comes first, and the others take turns beside it. */
 const STEPS = [
+  {
+    name: 'programs',
+    command: 'vitest run --project programs --reporter dot',
+    inputs: [
+      ...['authoring', 'cli', 'compiler', 'environment', 'kits', 'runtime', 'tracing'].map(
+        (name) => `src/${name}`,
+      ),
+      'src/sandbox/services',
+      ...PROGRAM_TESTS.map((name) => `tests/unit/${name}`),
+      ...['cases', 'contract', 'fixture-course', 'support'].map((name) => `tests/${name}`),
+      'package-lock.json',
+    ],
+  },
   { name: 'tests', command: 'vitest run --project quick --reporter dot' },
   { name: 'eslint', command: `eslint . ${byContent} ${cache}/eslint` },
   { name: 'prettier', command: `prettier --check . ${byContent} ${cache}/prettier` },
