@@ -30,6 +30,9 @@ export async function wrongAnswer(body: Blob, status = 200): Promise<DownloadErr
   return Object.assign(new DownloadError(message), { status });
 }
 
+/** The build ends each module with this, so that one that was cut short can be told. */
+export const MODULE_ENDING = 'export{};';
+
 /** By its last characters. A worker's script is one function call. */
 export async function isWholeScript(body: Blob, ending = '})();'): Promise<boolean> {
   return (await body.slice(-20).text()).trimEnd().endsWith(ending);

@@ -1,6 +1,6 @@
 // Scripts run from a local copy of what `download` has checked. A browser that fetched them itself
 // would give no cause, wait for ever on a stall, and remember a failed module for the page's life.
-import { isWholeScript } from '../offline/fetch-whole.ts';
+import { isWholeScript, MODULE_ENDING } from '../offline/fetch-whole.ts';
 import { download } from './download.ts';
 
 /** How one chunk imports another. A local copy has no folder to look in. */
@@ -21,7 +21,7 @@ async function addressOf(url: string): Promise<string> {
   // The build lists in each page the chunks that it starts with.
   if (document.querySelector(`link[rel=modulepreload][href="${url}"]`)) return own;
   return download(url, async (body) => {
-    if (!(await isWholeScript(body, 'export{};'))) return undefined;
+    if (!(await isWholeScript(body, MODULE_ENDING))) return undefined;
     const text = await body.text();
     const folder = url.replace(/\/[^/]+$/, '');
     const imports = await Promise.all(

@@ -1,4 +1,5 @@
 import { createServer } from 'node:http';
+import { MODULE_ENDING } from '../../src/offline/fetch-whole.ts';
 import { ContainerDouble } from '../contract/container-double.ts';
 import { listen } from '../support/built-site.ts';
 import { expect, Sandbox, test } from './fixtures.ts';
@@ -91,7 +92,7 @@ async function bootDouble(page) {
     workdir: ${JSON.stringify(container.workdir)}, fs: { rm() {} }, mount, teardown() {},
     spawn: (...args) => spawn(...args).then(({ text, code }) =>
       ({ exit: Promise.resolve(code), output: new ReadableStream({ start: (c) => c.enqueue(text) }) })),
-  });`;
+  });${MODULE_ENDING}`;
   await page.route('**/_astro/boot-container*', (route) =>
     route.fulfill({ body, contentType: 'text/javascript' }),
   );

@@ -1,6 +1,7 @@
 import { appendFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import type { Plugin } from 'vite';
+import { MODULE_ENDING } from '../../offline/fetch-whole.ts';
 
 /** Vite wraps each `import()` in a call of this module, with the chunks that it will need. */
 const PRELOAD_HELPER = '\0vite/preload-helper.js';
@@ -22,8 +23,7 @@ export function lazyScripts(base: string): Plugin {
       handler(_options, bundle) {
         for (const chunk of Object.values(bundle)) {
           if (chunk.type !== 'chunk') continue;
-          // By this ending, `importScript` tells a whole chunk from one that was cut short.
-          chunk.code += '\nexport{};';
+          chunk.code += `\n${MODULE_ENDING}`;
           for (const name of chunk.dynamicImports.map((path) => basename(path))) {
             const call = `import(\`./${name}\`)`;
             if (!chunk.code.includes(call))
@@ -39,5 +39,5 @@ export function lazyScripts(base: string): Plugin {
 /** Pagefind has no setting for how it fetches, and takes a failed part of its index for an empty one. */
 export function letSiteFetchForPagefind(siteDir: string): void {
   const hook = '\nlet fetch;export const fetchWith=(own)=>{fetch=own};';
-  appendFileSync(join(siteDir, 'pagefind/pagefind.js'), hook);
+  appendFileSync(join(siteDir, 'pagefind/pagefind.js'), hook + MODULE_ENDING);
 }
