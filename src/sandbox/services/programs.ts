@@ -17,8 +17,10 @@ import { workerRuntime } from './runtimes.ts';
 
 /** The modules to run, with the packages that they import. The usual runtime is fetched meanwhile. */
 export async function prepareProgram(source: ProgramSource): Promise<Compilation> {
+  const needed = Promise.all([compileOwnFiles(source), workerRuntime()]);
+  // The guesses go second, since over HTTP/1.1 a seventh request waits for a whole round trip.
   prefetchFor(source);
-  const [compilation] = await Promise.all([compileOwnFiles(source), workerRuntime()]);
+  const [compilation] = await needed;
   const { modules, problems } = compilation;
   if (problems.length > 0) return compilation;
   const paths = [
