@@ -2,8 +2,7 @@ import { defineConfig } from 'vitest/config';
 
 const MINUTE = 60_000;
 /** These unit tests start a process or a thread for each case, which makes them the slow ones. */
-export const PROGRAM_TESTS = ['authoring', 'compiler', 'construction', 'lab', 'mvc', 'runtime'];
-const programFolders = `tests/unit/{${PROGRAM_TESTS.join()}}/**`;
+const PROGRAM_FOLDERS = 'tests/unit/{authoring,compiler,construction,lab,mvc,runtime}/**';
 
 /** Time limits catch hangs only; speed is measured by `npm run bench`. */
 function project(name: string, include: string, options = {}) {
@@ -17,9 +16,9 @@ export default defineConfig({
     projects: [
       // These two need no browser, no build, no .NET and no further packages.
       project('quick', 'tests/{unit,course}/**/*.test.ts', {
-        exclude: ['**/*.browser.test.ts', 'tests/course/{heap,stalls,tracing}/**', programFolders],
+        exclude: ['**/*.browser.test.ts', 'tests/course/{heap,stalls,tracing}/**', PROGRAM_FOLDERS],
       }),
-      project('programs', `${programFolders}/*.test.ts`, { exclude: ['**/*.browser.test.ts'] }),
+      project('programs', `${PROGRAM_FOLDERS}/*.test.ts`, { exclude: ['**/*.browser.test.ts'] }),
       project('worker', 'tests/unit/**/*.browser.test.ts'),
       project('edited', 'tests/course/*.browser.test.ts'),
       project('tracing', 'tests/{,course/}tracing/*.test.ts'),

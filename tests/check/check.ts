@@ -1,9 +1,9 @@
 // `npm run check`: all that can say "did I break it?" with no browser and no build.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import pLimit from 'p-limit';
-import { PROGRAM_TESTS } from '../../vitest.config.ts';
 import { hashOf, Passes } from './passes.ts';
 
 // The linters' caches notice a changed configuration, but not a changed rule or package.
@@ -11,18 +11,22 @@ const cache = `.cache/check/${hashOf(['tests/lint', 'package-lock.json'])}`;
 const byContent = '--cache --cache-strategy content --cache-location';
 const passes = new Passes('.cache/check/passes');
 
+/** A new folder counts as an input until someone says that it is none. */
+const allBut = (folder: string, names: string[]) =>
+  readdirSync(folder).flatMap((name) => (names.includes(name) ? [] : `${folder}/${name}`));
+
 /** The longest comes first, and the others take turns beside it. */
 const STEPS = [
   {
     name: 'programs',
     command: 'vitest run --project programs --reporter dot',
     inputs: [
-      ...['authoring', 'cli', 'compiler', 'environment', 'kits', 'runtime', 'tracing'].map(
-        (name) => `src/${name}`,
-      ),
+      ...allBut('src', ['sandbox', 'site', 'styles']),
       'src/sandbox/services',
-      ...PROGRAM_TESTS.map((name) => `tests/unit/${name}`),
-      ...['cases', 'contract', 'fixture-course', 'support'].map((name) => `tests/${name}`),
+      ...allBut('tests', ['browser', 'course', 'engines']),
+      'docs/reference',
+      'patches',
+      'vitest.config.ts',
       'package-lock.json',
     ],
   },
