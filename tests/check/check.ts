@@ -23,6 +23,7 @@ const STEPS = [
     inputs: [
       ...allBut('src', ['sandbox', 'site', 'styles']),
       'src/sandbox/services',
+      'src/styles/head-styles.ts',
       ...allBut('tests', ['browser', 'course', 'engines']),
       'docs/reference',
       'patches',
