@@ -1,4 +1,4 @@
-# Small programs that provoke the errors that people search for. See docs/search.md.
+# Small programs that provoke the errors that people search for. See "Search" in docs/authoring.md.
 
 - leadsTo:
     - construction/import-cycles/entry-point

@@ -1,4 +1,4 @@
-# Each line lists words and phrases that search takes for the same thing. See docs/search.md.
+# Each line lists words and phrases that search takes for the same thing. See "Search" in docs/authoring.md.
 - [destructor, finalizer, finalization, FinalizationRegistry, dtor, finalize]
 - [
     IoC,

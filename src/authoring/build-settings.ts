@@ -18,7 +18,7 @@ export function siteUrl(path: string): string {
   return BASE_PATH + path.replace(/^\//, '');
 }
 
-/** Build settings: see docs/webcontainer.md. */
+/** Build settings: see docs/hosting.md. */
 export const WEBCONTAINER = {
   enabled: !/^(off|0|false|no)$/i.test(process.env.WEBCONTAINER ?? ''),
   apiKey: process.env.WEBCONTAINER_API_KEY ?? '',

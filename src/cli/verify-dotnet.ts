@@ -12,7 +12,7 @@ const usage = `Usage: npm run verify:dotnet [-- [chapter[/lesson]] [--record] [-
 
 Compiles and runs the C# twins, and compares their output with their recordings. For the
 whole site, it also compares lab/mvc with real ASP.NET Core.
-Needs the .NET 10 SDK. See docs/csharp-twins.md.
+Needs the .NET 10 SDK. See docs/twins.md.
 
   --record     Write the recordings that are missing or out of date.
   --as-reader  Use the "dotnet run" command that readers are shown. Slower.

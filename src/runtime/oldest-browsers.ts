@@ -1,4 +1,4 @@
-/** The oldest browsers that run programs. `docs/browsers.md` says how these were worked out. */
+/** The oldest browsers that run programs. `docs/upgrading.md` says how these were worked out. */
 export const OLDEST_BROWSERS = { chrome: 114, firefox: 125, safari: 17 } as const;
 
 /** In an older browser, `<html>` has this attribute, and its value is the notice for the reader. */

@@ -13,7 +13,7 @@ const RECORDING = join(CONTENT_DIR, 'analyzers.recorded.json');
 const usage = `Usage: npm run analyze
 
 Runs tsc, ESLint and the .NET SDK's analyzers on every demo and its C# twin, and writes what they
-say to ${displayPath(RECORDING)}. See docs/analyzers.md.
+say to ${displayPath(RECORDING)}. See "What the tools catch" in docs/authoring.md.
 
   --help  Show this text.`;
 

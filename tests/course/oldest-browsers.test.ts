@@ -7,7 +7,7 @@ import newer from '../support/newer-features.json' with { type: 'json' };
 import { newerInScripts, newerInStyles } from '../support/newer-uses.ts';
 import { tempFolder } from '../support/temp-folder.ts';
 
-const REMEDY = 'newer than the oldest supported browsers: see docs/browsers.md';
+const REMEDY = 'newer than the oldest supported browsers: see docs/upgrading.md';
 const IN_A_RUN = /^(content|src\/(runtime|environment|kits\/\w+\/lab|tracing\/(?!probes)))/;
 const IN_A_PAGE = /^src\/(site|sandbox\/(?!.*\.worker)|reader|kits\/\w+\/picture)/;
 
@@ -93,7 +93,7 @@ test('the search finds each kind of newer feature, and takes no older one for it
 test('the list of newer features, the README and the docs name the same browsers as the site', () => {
   const { chrome, firefox, safari } = OLDEST_BROWSERS;
   expect(newer.newerThan).toEqual(OLDEST_BROWSERS);
-  for (const file of ['README.md', 'docs/browsers.md']) {
+  for (const file of ['README.md', 'docs/hosting.md']) {
     expect(readFileSync(file, 'utf8').replace(/\s+/g, ' ')).toContain(
       `Chrome or Edge ${chrome}, Firefox ${firefox} or Safari ${safari}`,
     );

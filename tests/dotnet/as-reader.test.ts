@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { loadTwins } from '../../src/authoring/twins/twin.ts';
 import { noAot, tempSite } from '../unit/dotnet/temp-site.ts';
 
-const manual = readFileSync('docs/csharp-twins.md', 'utf8');
+const manual = readFileSync('docs/twins.md', 'utf8');
 const [plain, debugAndRelease, mvc, race] = [...manual.matchAll(/```csharp\r?\n(.*?)```/gs)].map(
   ([, code]) => code,
 );

@@ -1,4 +1,4 @@
-// Writes `newer-features.json` from MDN's compatibility data. docs/browsers.md says when to run it.
+// Writes `newer-features.json` from MDN's compatibility data. docs/upgrading.md says when to run it.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { OLDEST_BROWSERS } from '../../src/runtime/oldest-browsers.ts';
 
