@@ -25,7 +25,7 @@ import {
   WAYS_IN_LABEL,
   waysIn,
 } from './src/authoring/content/course.ts';
-import { holderLessons } from './src/authoring/content/holder-lessons.ts';
+import { holderLessons } from './src/authoring/content/tool-lessons.ts';
 import { CONTENT_DIR, loadOutline } from './src/authoring/content/outline.ts';
 import { noteBundledModules } from './src/authoring/licences/shipped.ts';
 import { chosenFolder } from './src/authoring/places.ts';

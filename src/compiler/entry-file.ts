@@ -2,12 +2,8 @@
 import { ENTRY_FILE } from '../runtime/program.ts';
 import { newNameProblem } from './file-names.ts';
 import { ENTRY_STUB, isEntryStub, type Files } from './files.ts';
+import { isRunnable } from './paths.ts';
 import { renameFile } from './rename-file.ts';
-
-/** Whether a program could start from a file of this name. */
-export function isRunnable(name: string): boolean {
-  return /\.m?[jt]s$/.test(name) && !/\.d\.m?ts$/.test(name);
-}
 
 export function entryOf(files: Readonly<Files>): string {
   const stub = files[ENTRY_FILE];

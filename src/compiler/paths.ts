@@ -40,6 +40,11 @@ export function isDeclarations(name: string): boolean {
   return /\.d\.m?ts$/.test(name);
 }
 
+/** Whether a program could start from a file of this name. */
+export function isRunnable(name: string): boolean {
+  return isCode(name) && !isDeclarations(name);
+}
+
 /** The name of the file that would declare the types of a JavaScript file. Any other keeps its own. */
 export function declarationsBeside(name: string): string {
   return name.replace(/(\.m?)js$/, '.d$1ts');

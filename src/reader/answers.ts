@@ -1,6 +1,6 @@
 // What a reader has answered. Answers are only ever added, so two devices merge without loss.
 import { isPath, isRecord, isTime } from './shapes.ts';
-import type { StorageProblem, Store } from './store.ts';
+import type { RecordWriter, StorageProblem, Store } from './store.ts';
 
 const VERSION = 1;
 
@@ -27,15 +27,8 @@ export function isAnswer(value: unknown): value is Answer {
   return isPath(path, 3) && digests && typeof correct === 'boolean' && isTime(at) && isTime(order);
 }
 
-export function bareAnswer({
-  version,
-  path,
-  question,
-  choice,
-  correct,
-  at,
-  order,
-}: Answer): Answer {
+export function bareAnswer(answer: Answer): Answer {
+  const { version, path, question, choice, correct, at, order } = answer;
   return { version, path, question, choice, correct, at, ...(order && { order }) };
 }
 
@@ -59,16 +52,12 @@ export function inOrder(answers: Answer[]): Answer[] {
 }
 
 export function readAnswers(store: Store, lesson?: string): Answer[] {
-  const names = store.namesStarting(lesson ? `answer:${lesson}/` : 'answer:');
-  return inOrder(names.map((name) => store.read(name)).filter(isAnswer));
+  const records = store.readStarting(lesson ? `answer:${lesson}/` : 'answer:');
+  return inOrder(records.filter(isAnswer));
 }
 
-export function writeAnswer(store: Store, answer: Answer): StorageProblem | undefined {
+export function writeAnswer(store: RecordWriter, answer: Answer): StorageProblem | undefined {
   return store.write(nameOf(answer), bareAnswer(answer));
-}
-
-export function removeAnswer(store: Store, answer: Answer): void {
-  store.remove(nameOf(answer));
 }
 
 /** An answer that comes after all others to its lesson, whatever the clock says. */

@@ -44,7 +44,7 @@ export async function openAssignment(
   let exercises = 0;
 
   for (const name of lessons) {
-    const lesson = catalog.find(({ chapter, slug }) => `${chapter}/${slug}` === name);
+    const lesson = catalog.find(({ path }) => path === name);
     if (lesson) items.set(name, { path: name, lesson });
     else if (!isPackedExercise(name)) unknown.push(name);
     else if (++exercises <= MOST_EXERCISES) {

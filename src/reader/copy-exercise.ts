@@ -1,7 +1,8 @@
 import { CHECK_FILE } from '../runtime/program.ts';
+import { allOrNone } from './all-or-none.ts';
 import { newExerciseId, type Exercise } from './exercise.ts';
 import { writeOwnExercise, type OwnExercise } from './own-exercises.ts';
-import { freeName, newProject, readProjects, removeRecord, writeProject } from './projects.ts';
+import { freeName, newProject, readProjects, writeProject } from './projects.ts';
 import { keepSolution, readSolution } from './solutions.ts';
 import type { StorageProblem, Store } from './store.ts';
 
@@ -12,11 +13,11 @@ export function copyExercise(store: Store, original: Exercise): OwnExercise | St
   const name = freeName(brief.title, readProjects(store));
   const project = newProject(name, { ...files, [CHECK_FILE]: check });
   const own: OwnExercise = { version: 1, place: project.place, ...brief, id };
-  const problem = writeProject(store, project) ?? writeOwnExercise(store, own);
-  if (problem) {
-    removeRecord(store, project);
-    return problem;
-  }
+  const problem = allOrNone(store, (writer) => {
+    writeProject(writer, project);
+    writeOwnExercise(writer, own);
+  });
+  if (problem) return problem;
   const solution = readSolution(store, original);
   if (solution) keepSolution(store, { ...original, id }, solution);
   return own;

@@ -1,7 +1,7 @@
 import { fileNameProblem, sameFiles, type Files } from '../compiler/files.ts';
 import { ENTRY_FILE } from '../runtime/program.ts';
 import { isFiles, isPath, isRecord, isTime } from './shapes.ts';
-import type { StorageProblem, Store } from './store.ts';
+import type { RecordWriter, StorageProblem, Store } from './store.ts';
 
 export const PLAYGROUND = 'playground';
 
@@ -63,7 +63,7 @@ export function readDrafts(store: Store, place?: string): StoredDraft[] {
     .sort((a, b) => Date.parse(b.savedAt) - Date.parse(a.savedAt));
 }
 
-export function writeDraft(store: Store, draft: StoredDraft): StorageProblem | undefined {
+export function writeDraft(store: RecordWriter, draft: StoredDraft): StorageProblem | undefined {
   return store.write(nameOf(draft), bareDraft(draft));
 }
 

@@ -15,8 +15,7 @@ export interface ExerciseVersion {
 /** The last that was worked on comes first. */
 export function readVersions(store: Store, id: string): ExerciseVersion[] {
   return store
-    .namesStarting(`exercise-version:${id}:`)
-    .map((name) => store.read(name))
+    .readStarting(`exercise-version:${id}:`)
     .filter((record): record is ExerciseVersion => {
       const { version, title, packed, at } = isRecord(record) ? record : {};
       return version === 1 && isTexts([title, packed]) && isTime(at);

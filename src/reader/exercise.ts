@@ -22,6 +22,7 @@ export interface Exercise extends Brief {
   id?: string;
 }
 
+export const BLANK_BRIEF: Brief = { title: '', task: '', hints: [], readOnly: [] };
 export const BRIEF_LIMITS = { title: 120, task: 4000, hints: 10, hint: 1000 };
 /** Where exercises stand among the chapters, in the paths of saved work. */
 export const EXERCISES = 'exercise';
@@ -87,6 +88,11 @@ export async function unpackExercise(packed: string): Promise<Exercise> {
 
 export function withoutCheck(files: Readonly<Files>): Files {
   return Object.fromEntries(Object.entries(files).filter(([name]) => name !== CHECK_FILE));
+}
+
+/** A project's files, as the starter and the check of an exercise. */
+export function splitOffCheck(files: Readonly<Files>): Pick<Exercise, 'files' | 'check'> {
+  return { files: withoutCheck(files), check: files[CHECK_FILE] ?? '' };
 }
 
 /** A link must not be able to name the place of a teacher's solution. */

@@ -8,14 +8,14 @@ import {
   idOf,
   isExerciseId,
   packExercise,
+  splitOffCheck,
   toBrief,
-  withoutCheck,
   type Brief,
   type Exercise,
 } from './exercise.ts';
 import { freeName, readProjects, writeProject } from './projects.ts';
 import { isRecord } from './shapes.ts';
-import type { StorageProblem, Store } from './store.ts';
+import type { RecordWriter, StorageProblem, Store } from './store.ts';
 
 export interface OwnExercise extends Brief {
   version: 1;
@@ -44,7 +44,10 @@ export function readOwnExercises(store: Store): OwnExercise[] {
   return [...places].flatMap((place) => readOwnExercise(store, place) ?? []);
 }
 
-export function writeOwnExercise(store: Store, own: OwnExercise): StorageProblem | undefined {
+export function writeOwnExercise(
+  store: RecordWriter,
+  own: OwnExercise,
+): StorageProblem | undefined {
   return store.write(`own-exercise:${own.place}`, own);
 }
 
@@ -52,10 +55,11 @@ export function removeOwnExercise(store: Store, { place }: OwnExercise): void {
   store.remove(`own-exercise:${place}`);
 }
 
-/** The code that a project opens on. The first project has none until it is edited. */
-export function codeOfProject(store: Store, place: string): Readonly<Files> | undefined {
+/** The code that a project opens on. The first project counts as blank until it is edited. */
+export function codeOfProject(store: Store, place: string): Readonly<Files> {
   const draft = readDrafts(store, place).find(({ state }) => state === 'current');
-  return draft?.files ?? readProjects(store).find((project) => project.place === place)?.start;
+  const project = readProjects(store).find((one) => one.place === place);
+  return draft?.files ?? project?.start ?? { [ENTRY_FILE]: '' };
 }
 
 /** Where to edit an exercise that came in a link, from the site's root. Opening that stores nothing. */
@@ -88,7 +92,7 @@ export function adoptSingleBrief(store: Store): void {
   if (!isRecord(record) || store.read('exercise-brief-adopted') === digest(record)) return;
   const last = store.read('last-project');
   const open = readProjects(store).find(({ place }) => place === last)?.place ?? PLAYGROUND;
-  const start = codeOfProject(store, open) ?? { [ENTRY_FILE]: '' };
+  const start = codeOfProject(store, open);
 
   for (const brief of [toBrief(record.current), toBrief(record.earlier)]) {
     if (!brief || !(brief.title || brief.task)) continue;
@@ -96,7 +100,7 @@ export function adoptSingleBrief(store: Store): void {
     const isTaken = holder && digest(toBrief(holder)) !== digest(brief);
     const place = isTaken ? `${PLAYGROUND}/${digest(brief)}` : open;
     const name = freeName(brief.title, readProjects(store));
-    const id = idOf({ ...brief, files: withoutCheck(start), check: start[CHECK_FILE] ?? '' });
+    const id = idOf({ ...brief, ...splitOffCheck(start) });
     if (isTaken && writeProject(store, { place, name, start })) return;
     if (writeOwnExercise(store, { version: 1, place, id, ...brief })) return;
   }

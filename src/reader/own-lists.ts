@@ -1,7 +1,7 @@
 // A teacher's own reading lists.
 import type { ReadingList } from './reading-list-link.ts';
 import { isPath, isRecord, isTexts } from './shapes.ts';
-import type { StorageProblem, Store } from './store.ts';
+import type { RecordWriter, StorageProblem, Store } from './store.ts';
 
 export interface OwnList extends Required<ReadingList> {
   version: 1;
@@ -22,10 +22,10 @@ export function toOwnList(value: unknown): OwnList | undefined {
 }
 
 export function readOwnLists(store: Store): OwnList[] {
-  return store.namesStarting('own-list:').flatMap((name) => toOwnList(store.read(name)) ?? []);
+  return store.readStarting('own-list:').flatMap((record) => toOwnList(record) ?? []);
 }
 
-export function writeOwnList(store: Store, list: OwnList): StorageProblem | undefined {
+export function writeOwnList(store: RecordWriter, list: OwnList): StorageProblem | undefined {
   return store.write(`own-list:${list.key}`, list);
 }
 

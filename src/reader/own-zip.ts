@@ -5,7 +5,7 @@ import { RENAMES_FILE, withRenames, type Rename } from './zip-names.ts';
 import { ownSettings } from '../compiler/zip-settings.ts';
 
 /** What a zip adds to a program, and what `npm install` then adds. */
-const KIT_FILE = /^((lab|node_modules)\/|(package(-lock)?\.json|README\.md|LICENSE)$)/;
+export const KIT_FILE = /^((lab|node_modules)\/|(package(-lock)?\.json|README\.md|LICENSE)$)/;
 
 /** `paths` start inside the unpacked folder, as in `main.ts` and `lab/start.mjs`. */
 export function isOwnZip(paths: readonly string[]): boolean {

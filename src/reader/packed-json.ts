@@ -18,6 +18,11 @@ export const NEWER_LINK =
 /** Its message is for the reader. */
 export class LinkError extends Error {}
 
+/** Whether a fragment carries code, an exercise or a list. The anchor of a heading has no `=`. */
+export function hasLink(fragment = location.hash): boolean {
+  return fragment.includes('=');
+}
+
 /** A value as text for a link: JSON, deflated, in base64url. It ends in a letter or a digit. */
 export async function pack(value: object): Promise<string> {
   // A space after the JSON gives another ending.

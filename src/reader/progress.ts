@@ -1,5 +1,5 @@
 import { isPath, isRecord, isTime } from './shapes.ts';
-import type { StorageProblem, Store } from './store.ts';
+import type { RecordWriter, StorageProblem, Store } from './store.ts';
 
 /** Something the reader did, and when. */
 export interface Milestone {
@@ -17,30 +17,26 @@ export function reachedNow(path: string): Milestone {
 }
 
 export function readSolved(store: Store): Milestone[] {
-  const records = store.namesStarting('solved:').map((name) => store.read(name));
-  return records.filter((record) => isMilestone(record, 3));
+  return store.readStarting('solved:').filter((record) => isMilestone(record, 3));
 }
 
 /** A record for each challenge, so that two tabs never write over each other's list. */
-export function writeSolved(store: Store, { path, at }: Milestone): StorageProblem | undefined {
+export function writeSolved(
+  store: RecordWriter,
+  { path, at }: Milestone,
+): StorageProblem | undefined {
   return store.write(`solved:${path}`, { path, at });
 }
 
-export function removeSolved(store: Store, { path }: Milestone): void {
-  store.remove(`solved:${path}`);
-}
-
 export function readLessonsRead(store: Store): Milestone[] {
-  const records = store.namesStarting('read:').map((name) => store.read(name));
-  return records.filter((record) => isMilestone(record, 2));
+  return store.readStarting('read:').filter((record) => isMilestone(record, 2));
 }
 
-export function writeLessonRead(store: Store, { path, at }: Milestone): StorageProblem | undefined {
+export function writeLessonRead(
+  store: RecordWriter,
+  { path, at }: Milestone,
+): StorageProblem | undefined {
   return store.write(`read:${path}`, { path, at });
-}
-
-export function removeLessonRead(store: Store, { path }: Milestone): void {
-  store.remove(`read:${path}`);
 }
 
 export function readLastLesson(store: Store): Milestone | undefined {
@@ -48,6 +44,9 @@ export function readLastLesson(store: Store): Milestone | undefined {
   return isMilestone(record, 2) ? record : undefined;
 }
 
-export function writeLastLesson(store: Store, { path, at }: Milestone): StorageProblem | undefined {
+export function writeLastLesson(
+  store: RecordWriter,
+  { path, at }: Milestone,
+): StorageProblem | undefined {
   return store.write('last-lesson', { path, at });
 }

@@ -1,7 +1,7 @@
 import type { Files } from '../compiler/files.ts';
 import { isProjectPlace, newId, PLAYGROUND, storedFilesProblem } from './drafts.ts';
 import { isRecord } from './shapes.ts';
-import type { StorageProblem, Store } from './store.ts';
+import type { RecordWriter, StorageProblem, Store } from './store.ts';
 
 export const NAME_LIMIT = 80;
 
@@ -37,10 +37,9 @@ export function bareProject({ place, name, start }: Project): Project {
 }
 
 export function readProjectRecords(store: Store): Project[] {
-  const records = store.namesStarting('project:').map((name) => store.read(name));
-  return records.flatMap((record) =>
-    projectProblem(record) ? [] : bareProject(record as Project),
-  );
+  return store
+    .readStarting('project:')
+    .flatMap((record) => (projectProblem(record) ? [] : bareProject(record as Project)));
 }
 
 /** Every project. Drafts whose record is missing or damaged still make one, so they can be opened. */
@@ -61,7 +60,7 @@ export function hasRecord(store: Store, { place }: Project): boolean {
   return store.namesStarting(`project:${place}`).includes(`project:${place}`);
 }
 
-export function writeProject(store: Store, project: Project): StorageProblem | undefined {
+export function writeProject(store: RecordWriter, project: Project): StorageProblem | undefined {
   return store.write(`project:${project.place}`, bareProject(project));
 }
 

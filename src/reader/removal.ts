@@ -1,4 +1,5 @@
 // Deleting saved work, so that it can be undone.
+import { allOrNone } from './all-or-none.ts';
 import { newId, readDrafts, removeDraft, writeDraft, type StoredDraft } from './drafts.ts';
 import { readProjectRecords, removeRecord, writeProject, type Project } from './projects.ts';
 import type { StorageProblem, Store } from './store.ts';
@@ -24,10 +25,8 @@ export function removeProject(store: Store, { place }: Project): Records {
 export function putBack(store: Store, removed: Records): StorageProblem | undefined {
   const places = readProjectRecords(store).map(({ place }) => place);
   const projects = removed.projects.filter(({ place }) => !places.includes(place));
-  const drafts = removed.drafts.map((draft) => ({ ...draft, id: newId() }));
-  let problem: StorageProblem | undefined;
-  for (const project of projects) problem ??= writeProject(store, project);
-  for (const draft of drafts) problem ??= writeDraft(store, draft);
-  if (problem) removeRecords(store, { projects, drafts });
-  return problem;
+  return allOrNone(store, (writer) => {
+    for (const project of projects) writeProject(writer, project);
+    for (const draft of removed.drafts) writeDraft(writer, { ...draft, id: newId() });
+  });
 }

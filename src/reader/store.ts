@@ -1,6 +1,9 @@
 /** Why something could not be stored. */
 export type StorageProblem = 'denied' | 'full';
 
+/** A store, or the stand-in for one that `allOrNone` gives. */
+export type RecordWriter = Pick<Store, 'write'>;
+
 /** Part of every key, so that one version of the site never overwrites another's records. */
 const FORMAT_VERSION = 1;
 
@@ -42,6 +45,10 @@ export class Store {
 
   namesStarting(start: string): string[] {
     return this.#keysStarting(this.#prefix + start).map((key) => key.slice(this.#prefix.length));
+  }
+
+  readStarting(start: string): unknown[] {
+    return this.namesStarting(start).map((name) => this.read(name));
   }
 
   /** Removes this site's records of every version, damaged ones included. */

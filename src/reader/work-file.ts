@@ -12,7 +12,8 @@ import type { Work } from './work.ts';
 const KIND = 'lifecycle-lab-work';
 /** The course is part of it, so that even a site that knows of no other course refuses their files. */
 const FORMAT = COURSE.scope ? `${KIND}/${COURSE.scope}` : KIND;
-/** Version 2 adds projects, 3 answers and lessons read, and 4 a teacher's lists and exercises.
+/**
+ * Version 2 adds projects, 3 answers and lessons read, and 4 a teacher's lists and exercises.
  * A file has the lowest version that will hold it.
  */
 const VERSION = 4;

@@ -1,5 +1,6 @@
 import { sameFiles } from '../compiler/files.ts';
-import { nameOf, readAnswers, removeAnswer, writeAnswer, type Answer } from './answers.ts';
+import { allOrNone } from './all-or-none.ts';
+import { nameOf, readAnswers, writeAnswer, type Answer } from './answers.ts';
 import { digest } from './digest.ts';
 import {
   bareDraft,
@@ -10,19 +11,12 @@ import {
   type Draft,
   type StoredDraft,
 } from './drafts.ts';
-import {
-  readOwnExercises,
-  removeOwnExercise,
-  writeOwnExercise,
-  type OwnExercise,
-} from './own-exercises.ts';
-import { readOwnLists, removeOwnList, writeOwnList, type OwnList } from './own-lists.ts';
+import { readOwnExercises, writeOwnExercise, type OwnExercise } from './own-exercises.ts';
+import { readOwnLists, writeOwnList, type OwnList } from './own-lists.ts';
 import {
   readLastLesson,
   readLessonsRead,
   readSolved,
-  removeLessonRead,
-  removeSolved,
   writeLastLesson,
   writeLessonRead,
   writeSolved,
@@ -35,7 +29,6 @@ import {
   writeProject,
   type Project,
 } from './projects.ts';
-import { removeRecords } from './removal.ts';
 import type { StorageProblem, Store } from './store.ts';
 import { newExercises, newLists } from './teaching-work.ts';
 
@@ -54,14 +47,8 @@ export interface Work {
 }
 
 /** What a merge added. */
-export interface Merged {
+export interface Merged extends Required<Omit<Work, 'lastLesson'>> {
   drafts: StoredDraft[];
-  solved: Milestone[];
-  projects: Project[];
-  answers: Answer[];
-  read: Milestone[];
-  lists: OwnList[];
-  exercises: OwnExercise[];
   /** How many of `drafts` differ from code that this device has open in the same place. */
   conflicts: number;
 }
@@ -97,36 +84,22 @@ export function mergeWork(store: Store, work: Work): Merged | StorageProblem {
   const solved = missingFrom(readSolved(store), work.solved, pathOf);
   const read = missingFrom(readLessonsRead(store), work.read ?? [], pathOf);
   const answers = missingFrom(readAnswers(store), work.answers ?? [], nameOf);
-  const merged = {
-    ...newDrafts(here, incoming),
-    solved,
-    projects,
-    answers,
-    read,
-    lists,
-    exercises,
-  };
+  const { drafts, conflicts } = newDrafts(here, incoming);
 
-  let problem: StorageProblem | undefined;
-  for (const project of projects) problem ??= writeProject(store, project);
-  for (const draft of merged.drafts) problem ??= writeDraft(store, draft);
-  for (const milestone of solved) problem ??= writeSolved(store, milestone);
-  for (const milestone of read) problem ??= writeLessonRead(store, milestone);
-  for (const answer of answers) problem ??= writeAnswer(store, answer);
-  for (const list of lists) problem ??= writeOwnList(store, list);
-  for (const own of exercises) problem ??= writeOwnExercise(store, own);
-  // Last, as the one write that replaces a record and so could not be taken back by removing it.
-  if (work.lastLesson && work.lastLesson.at > (readLastLesson(store)?.at ?? '')) {
-    problem ??= writeLastLesson(store, work.lastLesson);
-  }
-  if (!problem) return merged;
-  removeRecords(store, merged);
-  for (const milestone of solved) removeSolved(store, milestone);
-  for (const milestone of read) removeLessonRead(store, milestone);
-  for (const answer of answers) removeAnswer(store, answer);
-  for (const list of lists) removeOwnList(store, list);
-  for (const own of exercises) removeOwnExercise(store, own);
-  return problem;
+  const problem = allOrNone(store, (writer) => {
+    for (const project of projects) writeProject(writer, project);
+    for (const draft of drafts) writeDraft(writer, draft);
+    for (const milestone of solved) writeSolved(writer, milestone);
+    for (const milestone of read) writeLessonRead(writer, milestone);
+    for (const answer of answers) writeAnswer(writer, answer);
+    for (const list of lists) writeOwnList(writer, list);
+    for (const own of exercises) writeOwnExercise(writer, own);
+    // Last, as the one write that replaces a record and so could not be taken back by removing it.
+    if (work.lastLesson && work.lastLesson.at > (readLastLesson(store)?.at ?? '')) {
+      writeLastLesson(writer, work.lastLesson);
+    }
+  });
+  return problem ?? { drafts, conflicts, solved, projects, answers, read, lists, exercises };
 }
 
 /** The projects to add, and the new place of each whose own is another project's here. */

@@ -2,7 +2,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { holderLessons } from '../../src/authoring/content/holder-lessons.ts';
+import { holderLessons } from '../../src/authoring/content/tool-lessons.ts';
 import { exampleSnapshot } from '../../src/authoring/programs/heap-example.ts';
 import { tempFolder, writeFiles } from '../support/temp-folder.ts';
 

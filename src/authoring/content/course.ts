@@ -11,7 +11,7 @@ import { assertName } from './folders.ts';
 import { chapterSlugs, CONTENT_DIR, lessonPaths, PAGE_FILE } from './outline.ts';
 import { readFrontmatter, readYaml } from './read-yaml.ts';
 import { SAMPLE_FILE } from './sample.ts';
-import { chapterSchema, pageSchema, text } from './schema.ts';
+import { chapterSchema, identifier, pageSchema, text } from './schema.ts';
 
 const RELEASED_ID = 'lifecycle-lab';
 export const COURSE_FILE = 'course.yaml';
@@ -36,7 +36,7 @@ function courseSchema(root: string) {
   );
   const link = z.strictObject({ page, title: text });
   return z.strictObject({
-    id: text.regex(/^[a-z\d][a-z\d-]*$/, 'use only lower-case letters, digits and dashes'),
+    id: identifier,
     name: text,
     description: text,
     licence: text.optional(),

@@ -18,7 +18,7 @@ export function readDirectives(file: string): Directive[] {
     .filter((node) => node.type === 'leafDirective')
     .map((node) => ({
       name: node.name,
-      label: node.children.map((child) => ('value' in child ? child.value : '')).join(''),
+      label: textIn(node),
       attributes: node.attributes ?? {},
       line: node.position?.start.line ?? 1,
     }));
@@ -36,10 +36,35 @@ export function checkImages(file: string): void {
   }
 }
 
+/** The directive that a page may have only once. Throws an AuthorError for a second. */
+export function onlyDirective(
+  page: string,
+  directives: Directive[],
+  name: string,
+): Directive | undefined {
+  const [first, second] = directives.filter((directive) => directive.name === name);
+  if (second) throw new AuthorError(page, second.line, `::${name} is here twice.`, 'Keep one.');
+  return first;
+}
+
+/** The paragraphs, headings, directives and other nodes at the top level, without the frontmatter. */
+export function blocksOf(markdown: string): MdastNode[] {
+  const root = markdownToMdast(markdown, { features: { directive: true } });
+  return childrenOf(root).filter(({ type }) => type !== 'yaml');
+}
+
 export function nodesOf(file: string): MdastNode[] {
-  return descendants(markdownToMdast(readText(file), { features: { directive: true } }));
+  return blocksOf(readText(file)).flatMap(descendants);
 }
 
 export function descendants(node: MdastNode): MdastNode[] {
-  return [node, ...('children' in node ? (node.children as MdastNode[]) : []).flatMap(descendants)];
+  return [node, ...childrenOf(node).flatMap(descendants)];
+}
+
+export function textIn(node: MdastNode): string {
+  return 'value' in node ? node.value : childrenOf(node).map(textIn).join('');
+}
+
+function childrenOf(node: MdastNode): MdastNode[] {
+  return 'children' in node ? (node.children as MdastNode[]) : [];
 }

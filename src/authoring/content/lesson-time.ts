@@ -1,4 +1,5 @@
 import { diffLines } from 'diff';
+import { count } from '../../reader/wording.ts';
 import { CHECK_FILE } from '../../runtime/program.ts';
 import type { Lesson } from './lesson.ts';
 import type { Sample } from './sample.ts';
@@ -30,7 +31,7 @@ export function totalOf({ reading, quiz, challenges }: LessonTime): number {
 /** As "10 minutes to read, 5 for the quiz and 15 for the challenge". */
 export function describeTime({ reading, quiz, challenges, challengeCount }: LessonTime): string {
   const parts = [
-    `${reading} minute${reading === 1 ? '' : 's'} to read`,
+    `${count(reading, 'minute')} to read`,
     quiz > 0 && `${quiz} for the quiz`,
     challenges > 0 &&
       `${challenges} for the ${challengeCount > 1 ? `${challengeCount} challenges` : 'challenge'}`,

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { lineAt } from '../../compiler/files.ts';
-import { checkImages, readDirectives, type Directive } from './directives.ts';
+import { checkImages, onlyDirective, readDirectives, type Directive } from './directives.ts';
 import { assertName, subfolders } from './folders.ts';
 import { loadListing } from './listings.ts';
 import { loadQuestions, QUESTIONS_FILE, type Question } from './questions.ts';
-import { loadOutline, PAGE_FILE, type LessonOutline } from './outline.ts';
+import { lessonOutlines, PAGE_FILE, type LessonOutline } from './outline.ts';
 import { existsAsSpelt } from '../file-names.ts';
 import { AuthorError } from '../problem.ts';
 import { readText } from '../read-text.ts';
@@ -31,7 +31,7 @@ const EMBEDS = [
 ];
 
 export function loadLessons(): Lesson[] {
-  return loadOutline().flatMap(({ lessons }) => lessons.map(loadLesson));
+  return lessonOutlines().map(loadLesson);
 }
 
 /** Loads what the lesson embeds, and throws an AuthorError unless page and folders agree. */
@@ -104,13 +104,12 @@ function checkQuestionsAreShown(
   questions: Question[],
   directives: Directive[],
 ): void {
-  const [first, second] = directives.filter(({ name }) => name === 'questions');
-  if (second) throw new AuthorError(page, second.line, '::questions is here twice.', 'Keep one.');
-  if (first && questions.length === 0) {
+  const directive = onlyDirective(page, directives, 'questions');
+  if (directive && questions.length === 0) {
     const remedy = `Write them in ${QUESTIONS_FILE}, or remove this line.`;
-    throw new AuthorError(page, first.line, 'this lesson has no questions.', remedy);
+    throw new AuthorError(page, directive.line, 'this lesson has no questions.', remedy);
   }
-  if (!first && questions.length > 0) {
+  if (!directive && questions.length > 0) {
     const remedy = 'Add the line ::questions, under a heading.';
     throw new AuthorError(page, 1, `this page does not show its ${QUESTIONS_FILE}.`, remedy);
   }
@@ -120,22 +119,20 @@ function checkFindings({ findings }: LessonOutline, page: string, samples: Sampl
   const demos = samples.filter(({ settings }) => settings.kind === 'demo').map(({ id }) => id);
   for (const [kind, demo] of Object.entries(findings)) {
     if (demos.includes(demo)) continue;
-    const text = readText(page);
     const remedy = `This lesson's demos are: ${demos.join(', ') || 'none'}.`;
-    throw new AuthorError(
-      page,
-      lineAt(text, text.indexOf(`${kind}:`)),
-      `no demo named "${demo}".`,
-      remedy,
-    );
+    throw new AuthorError(page, lineWith(page, `${kind}:`), `no demo named "${demo}".`, remedy);
   }
 }
 
 function checkPrerequisites({ dir, prerequisites }: LessonOutline, page: string): void {
   const unknown = prerequisites.find((path) => !existsAsSpelt(dir, `../../${path}/${PAGE_FILE}`));
   if (!unknown) return;
-  const text = readText(page);
-  const line = lineAt(text, text.indexOf(unknown));
+  const line = lineWith(page, unknown);
   const remedy = 'Name a lesson that exists, as chapter/lesson.';
   throw new AuthorError(page, line, `the prerequisite "${unknown}" is not a lesson.`, remedy);
+}
+
+function lineWith(page: string, words: string): number {
+  const text = readText(page);
+  return lineAt(text, text.indexOf(words));
 }

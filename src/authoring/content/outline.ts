@@ -60,6 +60,10 @@ export function loadOutline(root = CONTENT_DIR): Chapter[] {
     .sort(byOrder);
 }
 
+export function lessonOutlines(root = CONTENT_DIR): LessonOutline[] {
+  return loadOutline(root).flatMap(({ lessons }) => lessons);
+}
+
 function byOrder(a: { order: number }, b: { order: number }): number {
   return a.order - b.order;
 }

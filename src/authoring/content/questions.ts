@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { readYaml } from './read-yaml.ts';
 import { isShown, type Sample } from './sample.ts';
-import { text } from './schema.ts';
+import { identifier, text } from './schema.ts';
 
 export const QUESTIONS_FILE = 'questions.yaml';
 
@@ -23,7 +23,7 @@ function questionSchema(samples: Sample[]) {
   return z
     .strictObject({
       /** Makes its anchor, so it must not change once it is published. */
-      id: text.regex(/^[a-z\d][a-z\d-]*$/, 'use only lower-case letters, digits and dashes'),
+      id: identifier,
       /** Markdown, as is the answer. */
       ask: text,
       /** Other ways to ask it, which only search reads. */

@@ -1,7 +1,6 @@
 // `::quiz[a, b, c]`: predictions that end a lesson, whose wrong choices lead back into its text.
-import type { MdastNode } from 'satteri';
 import { AuthorError } from '../problem.ts';
-import { descendants, nodesOf, type Directive } from './directives.ts';
+import { nodesOf, onlyDirective, textIn, type Directive } from './directives.ts';
 import { fieldError, type Prediction } from './prediction.ts';
 
 export function quizIds({ name, label }: Directive): string[] {
@@ -11,12 +10,6 @@ export function quizIds({ name, label }: Directive): string[] {
 /** Lets a quotation match whatever its line breaks, quotation marks and Markdown. */
 function wordsOf(text: string): string {
   return ` ${(text.toLowerCase().match(/[\p{L}\d]+/gu) ?? []).join(' ')} `;
-}
-
-function textOf(paragraph: MdastNode): string {
-  return descendants(paragraph)
-    .map((node) => ('value' in node ? node.value : ''))
-    .join('');
 }
 
 export function isQuotedBy(see: string, paragraph: string): boolean {
@@ -33,11 +26,10 @@ export function linkQuiz(
   quiz: Prediction[],
   predictions: Prediction[],
 ): void {
-  const [first, second] = directives.filter(({ name }) => name === 'quiz');
-  if (second) throw new AuthorError(page, second.line, '::quiz is here twice.', 'Keep one.');
-  if (first && quiz.length === 0) {
+  const directive = onlyDirective(page, directives, 'quiz');
+  if (directive && quiz.length === 0) {
     const remedy = 'List their folders, as in ::quiz[first, second, third].';
-    throw new AuthorError(page, first.line, 'this quiz has no questions.', remedy);
+    throw new AuthorError(page, directive.line, 'this quiz has no questions.', remedy);
   }
 
   let paragraphs: string[] | undefined;
@@ -51,7 +43,7 @@ export function linkQuiz(
       if (!see) continue;
       paragraphs ??= nodesOf(page)
         .filter(({ type }) => type === 'paragraph')
-        .map(textOf);
+        .map(textIn);
       const found = paragraphs.filter((text) => isQuotedBy(see, text)).length;
       choice.anchor = `see--${paragraphs.findIndex((text) => isQuotedBy(see, text))}`;
       if (found === 1) continue;

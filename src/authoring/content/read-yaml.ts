@@ -24,7 +24,7 @@ export function readFrontmatter<Settings>(file: string, schema: z.ZodType<Settin
     throw new AuthorError(file, 1, 'this page is missing.', 'Write it, or remove its folder.');
   }
   // The opening dashes stay: YAML allows them, and they keep the line numbers true.
-  const [, yaml] = /^(---\n[^]*?)^---$/m.exec(readText(file).replace(/^(?!---\n)[^]*/, '')) ?? [];
+  const [, yaml] = /(---\n[^]*?)^---$/my.exec(readText(file)) ?? [];
   if (yaml) return parseYaml(file, yaml, schema);
   const problem = 'this page has no frontmatter.';
   throw new AuthorError(file, 1, problem, `Start it with a block between two --- lines. ${REMEDY}`);

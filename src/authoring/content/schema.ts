@@ -3,6 +3,10 @@ import { HOLDER_KINDS } from '../../site/heap/answer.ts';
 import { FINDINGS, type FindingKind } from '../../tracing/findings.ts';
 
 export const text = z.string().trim().min(1);
+export const identifier = text.regex(
+  /^[a-z\d][a-z\d-]*$/,
+  'use only lower-case letters, digits and dashes',
+);
 
 /** The home page, or an extra one. Starlight checks any other fields. */
 export const pageSchema = z.looseObject({ title: text, description: text.optional() });

@@ -2,14 +2,14 @@
 import { existsSync, globSync } from 'node:fs';
 import { join } from 'node:path';
 import Slugger from 'github-slugger';
-import { markdownToMdast, type MdastNode } from 'satteri';
+import type { MdastNode } from 'satteri';
 import { z } from 'zod';
 import { withoutCheck } from '../../reader/exercise.ts';
 import type { IndexedPage, Passage, SearchIndex } from '../../site/search/index-format.ts';
 import { siteUrl } from '../build-settings.ts';
 import { readText } from '../read-text.ts';
 import { extraPages } from './course.ts';
-import { descendants } from './directives.ts';
+import { blocksOf, descendants } from './directives.ts';
 import { loadLessons, type Lesson } from './lesson.ts';
 import { chapterSlugs, CONTENT_DIR, PAGE_FILE } from './outline.ts';
 import { printedMessages } from './printed-messages.ts';
@@ -47,7 +47,7 @@ const TOOL_PAGES = [
     'For teachers',
     'Link, embed or print lessons. Make a reading list or an exercise, and grade a class.',
   ],
-];
+] as const;
 
 export function searchIndex(): SearchIndex {
   const lessons = loadLessons().map(indexLesson);
@@ -65,7 +65,7 @@ export function searchIndex(): SearchIndex {
           [`reference/${name}`.replace(/(\/index)?\.md$/, ''), join(REFERENCE_DIR, name)] as const,
       ),
   ];
-  const tools = TOOL_PAGES.map(([address, title = '', text = '']) => ({
+  const tools = TOOL_PAGES.map(([address, title, text]) => ({
     url: siteUrl(`${address}/`),
     title,
     isLesson: false,
@@ -86,7 +86,7 @@ function indexPage(address: string, file: string, lead: string[] = []): IndexedP
   const passages: Passage[] = [
     { anchor: '', heading: '', text: [description, ...lead].map(plain).join(' ') },
   ];
-  for (const node of blocksOf(readText(file))) {
+  for (const node of proseOf(readText(file))) {
     const last = passages.at(-1) as Passage;
     const words = textOf(node);
     if (node.type === 'heading')
@@ -145,7 +145,7 @@ function indexSample({ id, settings, variants, twins }: Sample): Passage[] {
  */
 function lendWords(file: string, lessons: IndexedPage[]): void {
   let heading = '';
-  for (const block of blocksOf(readText(file))) {
+  for (const block of proseOf(readText(file))) {
     if (block.type === 'heading') heading = block.depth > 2 ? textOf(block) : '';
     const entries = descendants(block).filter(
       ({ type }) => type === 'tableRow' || type === 'listItem',
@@ -167,14 +167,12 @@ function lendWords(file: string, lessons: IndexedPage[]): void {
   }
 }
 
-function blocksOf(markdown: string): MdastNode[] {
-  const root = markdownToMdast(markdown, { features: { directive: true } });
-  const blocks = 'children' in root ? (root.children as MdastNode[]) : [];
-  return blocks.filter(({ type }) => type !== 'yaml' && type !== 'leafDirective');
+function proseOf(markdown: string): MdastNode[] {
+  return blocksOf(markdown).filter(({ type }) => type !== 'leafDirective');
 }
 
 function plain(markdown: string): string {
-  return blocksOf(markdown).map(textOf).join(' ');
+  return proseOf(markdown).map(textOf).join(' ');
 }
 
 function textOf(node: MdastNode): string {

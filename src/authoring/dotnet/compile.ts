@@ -3,10 +3,8 @@ import { join, resolve } from 'node:path';
 import { displayPath } from '../places.ts';
 import { AuthorError } from '../problem.ts';
 import { runDotnet, type Sdk } from './sdk.ts';
-import type { Finished } from '../twins/process.ts';
+import { COMPILE_LIMIT_MS, type Finished } from '../twins/process.ts';
 import { hashSource } from '../twins/twin.ts';
-
-const compileLimitMs = 180_000;
 
 /**
  * Returns a folder holding twin.dll, cached by content. Calls Roslyn directly, which skips
@@ -26,7 +24,7 @@ export async function compileTwin(
   using draft = mkdtempDisposableSync(`${built}-`);
   for (const [name, text] of Object.entries(inputs)) writeFileSync(join(draft.path, name), text);
   const args = [sdk.compiler, '/noconfig', '@csc.rsp'];
-  rejectDiagnostics(file, await runDotnet(args, draft.path, compileLimitMs));
+  rejectDiagnostics(file, await runDotnet(args, draft.path, COMPILE_LIMIT_MS));
   try {
     renameSync(draft.path, built);
   } catch (error) {

@@ -2,12 +2,16 @@ import { mkdirSync, mkdtempDisposableSync, symlinkSync, writeFileSync } from 'no
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { AuthorError } from '../problem.ts';
-import { environmentWithout, rejectFailure, runProcess, type Finished } from '../twins/process.ts';
+import {
+  COMPILE_LIMIT_MS,
+  environmentWithout,
+  rejectFailure,
+  runProcess,
+  type Finished,
+} from '../twins/process.ts';
 import type { TwinRun } from '../twins/twin.ts';
 import type { TwinRunner } from '../twins/verify.ts';
 import { readSetups, type Setup } from './setups.ts';
-
-const compileLimitMs = 180_000;
 
 /** Runs NestJS, Express and Koa twins on this Node. Call `installPackages` first. */
 export function frameworkRunner(timeLimitMs: number): TwinRunner {
@@ -46,7 +50,7 @@ async function runInEmptyFolder(
 
   // The source map makes a crash name the twin's own line.
   const tsc = ['node_modules/typescript/bin/tsc', ...compilerFlags, '--inlineSourceMap', name];
-  rejectDiagnostics(file, await node(tsc, compileLimitMs));
+  rejectDiagnostics(file, await node(tsc, COMPILE_LIMIT_MS));
   const finished = await node(['--enable-source-maps', compiled], timeLimitMs);
   rejectFailure(file, configuration, finished);
 

@@ -30,9 +30,11 @@ export function renderPrediction(prediction: Prediction, number = 0): Html {
   const label = number ? `Question ${number}` : 'Predict';
   const language = !('files' in subject) && 'In C#: ';
   const outputs = [
-    settings.kind !== 'output' && settings.kind !== 'harmless' && ['It prints', settings.prints],
-    'wanted' in settings && ['It should print', settings.wanted],
-  ].map((shown) => shown && renderOutput(shown[0] ?? '', shown[1] ?? ''));
+    settings.kind !== 'output' &&
+      settings.kind !== 'harmless' &&
+      renderOutput('It prints', settings.prints),
+    'wanted' in settings && renderOutput('It should print', settings.wanted),
+  ];
   const choices = (number ? inQuizOrder(prediction) : prediction.choices).map((choice) =>
     renderChoice(prediction, choice),
   );

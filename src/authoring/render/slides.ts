@@ -1,7 +1,6 @@
 // A lesson as slides. All that they show is the lesson's own.
 import { join } from 'node:path';
-import type { MdastNode } from 'satteri';
-import { descendants, nodesOf } from '../content/directives.ts';
+import { blocksOf, readDirectives, textIn } from '../content/directives.ts';
 import type { Lesson } from '../content/lesson.ts';
 import { PAGE_FILE } from '../content/outline.ts';
 import { readText } from '../read-text.ts';
@@ -12,26 +11,24 @@ import { renderSandbox } from './sandbox.ts';
 /** The symptom, each prediction and demo in the lesson's order, the quiz, and the recap. */
 export function renderSlides(lesson: Lesson): Html {
   const page = join(lesson.dir, PAGE_FILE);
-  const [root] = nodesOf(page);
-  const blocks = root && 'children' in root ? (root.children as MdastNode[]) : [];
-  const lines = readText(page).split('\n');
+  const text = readText(page);
+  const blocks = blocksOf(text);
+  const lines = text.split('\n');
   const textFrom = (start: number): Html => {
     const rest = blocks.slice(start);
     const end = rest.findIndex(({ type }) => type === 'heading' || type.endsWith('Directive'));
-    const sources = (end < 0 ? rest : rest.slice(0, end))
-      .filter(({ type }) => type !== 'yaml')
-      .map(({ position }) => lines.slice((position?.start.line ?? 1) - 1, position?.end.line));
+    const sources = (end < 0 ? rest : rest.slice(0, end)).map(({ position }) =>
+      lines.slice((position?.start.line ?? 1) - 1, position?.end.line),
+    );
     // A link within the lesson would lead to no slide.
     const source = sources.map((block) => block.join('\n')).join('\n\n');
     return markdown(source.replaceAll('](#', `](/${lesson.path}/#`));
   };
 
-  const embedded = nodesOf(page).flatMap((node) => (node.type === 'leafDirective' ? node : []));
-  const middle = embedded.map((node) => {
-    const id = wordsOf(node);
-    const prediction = node.name === 'predict' && lesson.predictions.find((one) => one.id === id);
+  const middle = readDirectives(page).map(({ name, label: id }) => {
+    const prediction = name === 'predict' && lesson.predictions.find((one) => one.id === id);
     if (prediction) return slide([id], renderPrediction(prediction));
-    const sample = node.name === 'sample' && lesson.samples.find((one) => one.id === id);
+    const sample = name === 'sample' && lesson.samples.find((one) => one.id === id);
     if (!sample || sample.settings.kind !== 'demo') return undefined;
     return slide([id, `${id}/fix`], renderSandbox(sample, { bench: true }));
   });
@@ -39,7 +36,7 @@ export function renderSlides(lesson: Lesson): Html {
     slide([question.id], renderPrediction(question, at + 1)),
   );
   const recap = blocks.findIndex(
-    (node) => node.type === 'heading' && /^recap$/i.test(wordsOf(node)),
+    (node) => node.type === 'heading' && /^recap$/i.test(textIn(node)),
   );
 
   return markup`
@@ -51,10 +48,4 @@ export function renderSlides(lesson: Lesson): Html {
 /** A demo is two slides that share one sandbox. Each address is a fragment, which no sample's name can equal if it has a colon. */
 function slide(addresses: string[], content: Html): Html {
   return markup`<section class="lab-slide" data-slides="${addresses.join(' ')}">${content}</section>`;
-}
-
-function wordsOf(node: MdastNode): string {
-  return descendants(node)
-    .map((each) => ('value' in each ? each.value : ''))
-    .join('');
 }

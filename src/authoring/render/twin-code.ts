@@ -61,11 +61,11 @@ export function renderTwinCodeAt(path: string): Html {
 }
 
 function renderCSharp(twin: Twin): Html {
-  const { file, language } = CSHARP;
+  const { file } = CSHARP;
   const parts = partsOf(twin).map(
     ({ name, code }) => markup`
       ${name && markup`<p class="lab-twin-part">${name}</p>`}
-      ${renderCode(code, { label: name || `Part of ${file}`, language })}`,
+      ${renderCode(code, { label: name || `Part of ${file}`, language: 'csharp' })}`,
   );
   // A twin need not state the default command, but a file that leaves the site must.
   const command = /^\/\/ Run:/m.test(twin.source) ? '' : `// Run: dotnet run ${file}\n`;
@@ -73,7 +73,7 @@ function renderCSharp(twin: Twin): Html {
     ${parts}
     <details class="lab-commands" data-whole-file><summary>The whole file, and how to run it</summary>
       <p>Save it as ${file} in an empty folder. Its “Run” comment has the command, which needs the .NET 10 SDK.</p>
-      ${renderCode(command + twin.source, { label: file, language })}
+      ${renderCode(command + twin.source, { label: file, language: 'csharp' })}
     </details>
     <p class="lab-note lab-twin-live">
       <span>The C# output below is a recording. The TypeScript runs live, in your browser.</span>

@@ -5,7 +5,6 @@ export interface TwinKind {
   label: string;
   file: string;
   recordingFile: string;
-  language: 'csharp' | 'typescript';
   /** The npm script that runs and records it. */
   script: string;
 }
@@ -15,7 +14,6 @@ export const CSHARP: TwinKind = {
   label: 'C#',
   file: 'twin.cs',
   recordingFile: 'twin.recorded.json',
-  language: 'csharp',
   script: 'verify:dotnet',
 };
 
@@ -26,7 +24,6 @@ function framework(id: TwinKind['id'], label: string): TwinKind {
     // .mts is an ES module in any folder that a reader pastes it into.
     file: `twin.${id}.mts`,
     recordingFile: `twin.${id}.recorded.json`,
-    language: 'typescript',
     script: 'verify:frameworks',
   };
 }

@@ -9,6 +9,8 @@ export interface Finished {
   failure?: string;
 }
 
+export const COMPILE_LIMIT_MS = 180_000;
+
 // Web servers handle SIGTERM, so a hung twin could ignore it.
 const LIMITS = { killSignal: 'SIGKILL', maxBuffer: 1024 * 1024 } as const;
 

@@ -11,8 +11,7 @@ const ACCESS = [
 /** Each of these is an error to `tsc` too, but only its type checker reports it. */
 export function refuseForeignSyntax(file: ts.SourceFile): void {
   const refuse = (node: ts.Node, reason: string): never => {
-    const { line } = file.getLineAndCharacterOfPosition(node.getStart(file));
-    throw new SyntaxProblem(`Syntax error: ${reason}`, line + 1);
+    throw new SyntaxProblem(`Syntax error: ${reason}`, lineOf(node, file));
   };
   const check = (statement: ts.Statement): void => {
     const modifiers = ts.canHaveModifiers(statement) ? ts.getModifiers(statement) : undefined;
@@ -49,9 +48,9 @@ export function findCSharpConstructor(
       .find(({ text }) => text === node.name?.text && /^[A-Z]/.test(text));
   };
   const found = search(file);
-  if (!found) return undefined;
-  return {
-    name: found.text,
-    line: file.getLineAndCharacterOfPosition(found.getStart(file)).line + 1,
-  };
+  return found && { name: found.text, line: lineOf(found, file) };
+}
+
+export function lineOf(node: ts.Node, file: ts.SourceFile): number {
+  return file.getLineAndCharacterOfPosition(node.getStart(file)).line + 1;
 }

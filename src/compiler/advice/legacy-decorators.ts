@@ -1,7 +1,8 @@
 import ts from 'typescript';
 import { SETTINGS_FILE, type CompileProblem, type Files } from '../files.ts';
-import { isCode, isDeclarations } from '../paths.ts';
+import { isRunnable } from '../paths.ts';
 import type { Settings } from '../settings.ts';
+import { lineOf } from './foreign-syntax.ts';
 import { withSwitchesOn } from './switch-on.ts';
 
 export interface LegacyDecorator extends CompileProblem {
@@ -15,7 +16,7 @@ const KEY_PARAMETER = /^_?(key|prop|name|method|member)|:\s*(string|symbol|Prope
 
 /** The first decorator that was written for `experimentalDecorators`, in a program without it. */
 export function findLegacyDecorator(files: Readonly<Files>): LegacyDecorator | undefined {
-  const sources = Object.entries(files).filter(([name]) => isCode(name) && !isDeclarations(name));
+  const sources = Object.entries(files).filter(([name]) => isRunnable(name));
   if (!sources.some(([, source]) => /^(?![ \t]*(\/\/|\/?\*)).*(?<![\w'"])@\w/m.test(source))) {
     return undefined;
   }
@@ -35,7 +36,7 @@ export function findLegacyDecorator(files: Readonly<Files>): LegacyDecorator | u
   const kind = certain ? 'is on a parameter, so it needs' : 'looks written for';
   return {
     file: file.fileName,
-    line: file.getLineAndCharacterOfPosition(found.getStart()).line + 1,
+    line: lineOf(found, file),
     message: `@${nameOf(found)} ${kind} TypeScript's legacy decorators: set "experimentalDecorators": true in ${SETTINGS_FILE}.`,
     isCertain: !!certain,
     offer: {

@@ -1,4 +1,4 @@
-import { findingLessons } from '../../authoring/content/finding-lessons.ts';
+import { findingLessons } from '../../authoring/content/tool-lessons.ts';
 
 export function GET(): Response {
   return Response.json(findingLessons());

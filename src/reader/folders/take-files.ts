@@ -1,14 +1,13 @@
-import { isRunnable } from '../../compiler/entry-file.ts';
 import { newNameProblem } from '../../compiler/file-names.ts';
 import { filesProblem, type Files } from '../../compiler/files.ts';
+import { isCode, isRunnable } from '../../compiler/paths.ts';
 import { LIMITS } from '../../runtime/limits.ts';
 import { ENTRY_FILE } from '../../runtime/program.ts';
 import { decodeText } from '../decode-text.ts';
-import { isOwnZip, withoutZipKit } from '../own-zip.ts';
+import { isOwnZip, KIT_FILE, withoutZipKit } from '../own-zip.ts';
 import { RENAMES_FILE } from '../zip-names.ts';
 import { FolderError, isClutter, type Entry } from './entry.ts';
 
-const CODE = /\.m?[jt]s$/;
 const MANIFEST = 'package.json';
 const SMALLER = 'Open a smaller folder, such as the one that holds the source.';
 
@@ -33,7 +32,7 @@ export async function takeFiles(all: Entry[]): Promise<Taken> {
 
   const wanted = entries.filter(({ path }) => {
     if (path.split('/').some(isClutter)) return false;
-    if (ours && /^(lab\/|package\.json$|README\.md$|LICENSE$)/.test(path)) return false;
+    if (ours && KIT_FILE.test(path)) return false;
     const reason = whyNotTaken(path);
     if (reason) leaveOut(path, reason);
     return !reason;
@@ -96,7 +95,7 @@ function withoutTopFolder(all: Entry[]): Entry[] {
 
 function whyNotTaken(path: string): string | undefined {
   if (path.split('/').at(-1) === MANIFEST) return 'No package is installed here.';
-  if (CODE.test(path) || path.endsWith('.json')) return newNameProblem(path, []);
+  if (isCode(path) || path.endsWith('.json')) return newNameProblem(path, []);
   return 'Only .ts, .mts, .js, .mjs and .json files are taken.';
 }
 

@@ -2,7 +2,7 @@ import { element } from '../../dom/element.ts';
 import { challengesOf, loadCatalog, type CatalogLesson } from '../../reader/catalog.ts';
 import { deviceStore } from '../../reader/device-store.ts';
 import { readSolved } from '../../reader/progress.ts';
-import { drawStudyMarks, loadStudy } from './study-marks.ts';
+import { drawBadge, drawStudyMarks, loadStudy } from './study-marks.ts';
 import styles from './progress-marks.css?inline';
 
 document.head.append(element('style', {}, styles));
@@ -17,9 +17,9 @@ export async function markProgress(): Promise<void> {
 
   const studyOf = await loadStudy();
   for (const old of all('.lab-study')) old.remove();
-  for (const { chapter, slug, url } of lessons) {
-    const marks = (): HTMLElement[] => drawStudyMarks(studyOf(`${chapter}/${slug}`));
-    for (const link of all(`[data-lesson="${chapter}/${slug}"] > a`)) link.after(...marks());
+  for (const { path, url } of lessons) {
+    const marks = (): HTMLElement[] => drawStudyMarks(studyOf(path));
+    for (const link of all(`[data-lesson="${path}"] > a`)) link.after(...marks());
     for (const title of all(`#starlight__sidebar a[href="${url}"] > :first-child`)) {
       title.after(...marks());
     }
@@ -45,7 +45,7 @@ function markSolved(lessons: CatalogLesson[], solved: ReadonlySet<string>): void
   const chapters = new Map<Element, string[]>();
   for (const lesson of lessons) {
     const challenges = challengesOf(lesson);
-    for (const link of all(`[data-lesson="${lesson.chapter}/${lesson.slug}"] > a`)) {
+    for (const link of all(`[data-lesson="${lesson.path}"] > a`)) {
       link.after(...drawMark(challenges, solved));
     }
     for (const link of all(`#starlight__sidebar a[href="${lesson.url}"]`)) {
@@ -62,9 +62,8 @@ export function drawMark(challenges: string[], solved: ReadonlySet<string>): HTM
   if (count === 0) return [];
   const complete = count === challenges.length;
   const spoken = complete ? 'Solved' : `${count} of ${challenges.length} challenges solved`;
-  const attributes = { class: 'lab-progress', role: 'img', 'aria-label': spoken, title: spoken };
   const text = complete ? '✓ Solved' : `${count}/${challenges.length}`;
-  return [element('span', { ...attributes, 'data-complete': complete }, text)];
+  return [drawBadge('lab-progress', text, spoken, complete)];
 }
 
 function all(selector: string): NodeListOf<Element> {

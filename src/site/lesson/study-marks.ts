@@ -32,23 +32,21 @@ export function isQuizRight({ quiz }: Study): boolean {
 export function drawStudyMarks(study: Study): HTMLElement[] {
   const { right, answered, of } = study.quiz;
   const complete = isQuizRight(study);
-  const mark = (text: string, spoken: string, isComplete: boolean): HTMLElement =>
-    element(
-      'span',
-      {
-        class: 'lab-study',
-        role: 'img',
-        'aria-label': spoken,
-        title: spoken,
-        'data-complete': isComplete,
-      },
-      text,
-    );
-  return [
-    ...(study.read ? [mark('Read', 'Read', false)] : []),
-    ...(complete ? [mark('Quiz ✓', 'Quiz right', true)] : []),
-    ...(answered > 0 && !complete
-      ? [mark(`Quiz ${right}/${of}`, `${right} of ${of} quiz questions right`, false)]
-      : []),
-  ];
+  const readMark = study.read ? [drawBadge('lab-study', 'Read', 'Read', false)] : [];
+  if (answered === 0) return readMark;
+  const [text, spoken] = complete
+    ? ['Quiz ✓', 'Quiz right']
+    : [`Quiz ${right}/${of}`, `${right} of ${of} quiz questions right`];
+  return [...readMark, drawBadge('lab-study', text, spoken, complete)];
+}
+
+/** A short mark. A screen reader and a tooltip give `spoken` instead. */
+export function drawBadge(
+  className: string,
+  text: string,
+  spoken: string,
+  complete: boolean,
+): HTMLElement {
+  const attributes = { class: className, role: 'img', 'aria-label': spoken, title: spoken };
+  return element('span', { ...attributes, 'data-complete': complete }, text);
 }

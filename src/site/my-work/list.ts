@@ -5,12 +5,12 @@ import { deviceStore } from '../../reader/device-store.ts';
 import { isProjectPlace, readDrafts, type StoredDraft } from '../../reader/drafts.ts';
 import { readVersions } from '../../reader/exercise-versions.ts';
 import { EXERCISES, TRIALS } from '../../reader/exercise.ts';
-import { count } from '../../reader/export-work.ts';
 import { readOwnExercises } from '../../reader/own-exercises.ts';
 import { readSolved } from '../../reader/progress.ts';
 import { byName, readProjects, type Project } from '../../reader/projects.ts';
 import { removeProject, removeRecords, type Records } from '../../reader/removal.ts';
 import { sampleLink } from '../../reader/sample-links.ts';
+import { count } from '../../reader/wording.ts';
 import { isQuizRight, type Study } from '../lesson/study-marks.ts';
 
 const site = import.meta.env.BASE_URL;
@@ -36,20 +36,11 @@ export function drawWorkList(
   );
   const drawVersions = (place: string): HTMLElement[] =>
     drafts.filter((draft) => draft.place === place).map((draft) => drawVersion(draft, onRemoved));
+  const playground = element('a', { href: `${site}playground/` }, 'the playground');
 
   return [
     element('h2', {}, 'Projects'),
-    element(
-      'p',
-      {},
-      ...(projects.length > 0
-        ? []
-        : [
-            'None yet. Start one in ',
-            element('a', { href: `${site}playground/` }, 'the playground'),
-            '.',
-          ]),
-    ),
+    element('p', {}, ...(projects.length > 0 ? [] : ['None yet. Start one in ', playground, '.'])),
     ...projects.flatMap((project) => [
       drawProject(project, onRemoved),
       ...drawVersions(project.place),
@@ -141,7 +132,7 @@ function drawPlace(place: string, lessons: CatalogLesson[]): HTMLElement | strin
       `A teacher’s exercise · ${last.title}`,
     );
   }
-  const lesson = lessons.find((known) => known.chapter === chapter && known.slug === slug);
+  const lesson = lessons.find(({ path }) => path === `${chapter}/${slug}`);
   if (lesson?.questions.includes(id ?? '')) {
     return element('a', { href: `${lesson.url}#${id}` }, `${lesson.title} · the question ${id}`);
   }
@@ -149,6 +140,6 @@ function drawPlace(place: string, lessons: CatalogLesson[]): HTMLElement | strin
     return lessons.length > 0 ? `${place} (no longer in the course)` : place;
   }
   const tab = panel === 'pitfall' ? undefined : panel;
-  const href = sampleLink({ site, path: `${chapter}/${slug}/${id}`, tab });
+  const href = sampleLink({ site, path: `${lesson.path}/${id}`, tab });
   return element('a', { href }, `${lesson.title} · ${id}${tab ? ` (${tab} tab)` : ''}`);
 }

@@ -3,7 +3,7 @@ import { loadCatalog } from '../../reader/catalog.ts';
 import { askToKeepStorage, deviceStore, onChangeElsewhere } from '../../reader/device-store.ts';
 import { exportWork } from '../../reader/export-work.ts';
 import { putBack, type Records } from '../../reader/removal.ts';
-import { STORAGE_CAUSES } from '../../reader/storage-causes.ts';
+import { STORAGE_CAUSES } from '../../reader/wording.ts';
 import { Notices, type Notice } from '../../sandbox/ui/notices.ts';
 import { loadStudy } from '../lesson/study-marks.ts';
 import { drawWorkList } from './list.ts';
@@ -20,7 +20,7 @@ export function setUpMyWork(): void {
     // The list only takes titles from the catalog, so it is drawn without them if it must be.
     const lessons = (await notices.attempt('The list of lessons', loadCatalog, drawList)) ?? [];
     const studyOf = await notices.attempt('The list of questions', loadStudy, drawList);
-    const studies = lessons.flatMap(({ chapter, slug }) => studyOf?.(`${chapter}/${slug}`) ?? []);
+    const studies = lessons.flatMap(({ path }) => studyOf?.(path) ?? []);
     required(root, '.lab-work-list').replaceChildren(...drawWorkList(lessons, studies, offerUndo));
   }
 

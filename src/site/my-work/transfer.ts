@@ -1,6 +1,6 @@
 import { deviceStore } from '../../reader/device-store.ts';
-import { count, describeWork } from '../../reader/export-work.ts';
-import { STORAGE_CAUSES } from '../../reader/storage-causes.ts';
+import { describeWork } from '../../reader/export-work.ts';
+import { count, STORAGE_CAUSES } from '../../reader/wording.ts';
 import { readWorkFile, WorkFileError } from '../../reader/work-file.ts';
 import { mergeWork, type Merged, type Work } from '../../reader/work.ts';
 import type { Notice } from '../../sandbox/ui/notices.ts';

@@ -1,4 +1,4 @@
-import { count } from '../../reader/export-work.ts';
+import { count } from '../../reader/wording.ts';
 import { DAY_MS } from './history.ts';
 import type { Plan } from './schedule.ts';
 

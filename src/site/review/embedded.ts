@@ -29,7 +29,7 @@ export function showEmbeddedQuestions(): void {
     );
     for (const control of place.querySelectorAll('[data-share]')) control.remove();
     connectQuestions(lesson, []);
-    const source = catalog.find(({ chapter, slug }) => `${chapter}/${slug}` === lesson);
+    const source = catalog.find(({ path }) => path === lesson);
     required(document, '#questions-source').replaceChildren(
       element('a', { href: source?.url }, source?.title),
       ' in ',

@@ -2,10 +2,9 @@ import { button, element, required, type Child } from '../../dom/element.ts';
 import { readAnswers } from '../../reader/answers.ts';
 import { loadCatalog, type CatalogLesson } from '../../reader/catalog.ts';
 import { deviceStore, onChangeElsewhere } from '../../reader/device-store.ts';
-import { count } from '../../reader/export-work.ts';
 import { loadQuestionIndex, type QuestionIndex } from '../../reader/question-bank.ts';
 import { encodeReadingList } from '../../reader/reading-list-link.ts';
-import { STORAGE_CAUSES } from '../../reader/storage-causes.ts';
+import { count, STORAGE_CAUSES } from '../../reader/wording.ts';
 import { Notices } from '../../sandbox/ui/notices.ts';
 import { describeDue } from './due-words.ts';
 import { chooseProbes, lessonsNeeded, type Probe } from './placement.ts';
@@ -105,16 +104,10 @@ class ReviewPage {
   #end({ right, probes }: Activity): void {
     const score = `You answered ${right.filter(Boolean).length} of ${right.length} rightly.`;
     const hasMore = nextRound(this.#plans(), Date.now()).length > 0;
+    const more = button('Review more', () => this.#reviewWhatIsDue(true));
     const rest = probes
       ? this.#drawLessonsNeeded(lessonsNeeded(this.#index, probes, right))
-      : [
-          hasMore &&
-            element(
-              'p',
-              {},
-              button('Review more', () => this.#reviewWhatIsDue(true)),
-            ),
-        ];
+      : [hasMore && element('p', {}, more)];
     const heading = element('h2', { tabindex: -1 }, probes ? 'What to read' : 'That is the round');
     this.#stage.replaceChildren(
       element('div', { class: 'lab-round-end' }, heading, element('p', {}, score), ...rest),
@@ -131,7 +124,7 @@ class ReviewPage {
     const fragment = encodeReadingList({ title: 'My reading list', lessons });
     const href = `${import.meta.env.BASE_URL}reading-list/${fragment}`;
     const items = this.#catalog
-      .filter(({ chapter, slug }) => lessons.includes(`${chapter}/${slug}`))
+      .filter(({ path }) => lessons.includes(path))
       .map(({ url, title }) => element('li', {}, element('a', { href: url }, title)));
     return [
       element(

@@ -3,7 +3,7 @@ import { lessonOf, newAnswer, writeAnswer, type Answer } from '../../reader/answ
 import { encodeLink } from '../../reader/code-link.ts';
 import { askToKeepStorage, deviceStore } from '../../reader/device-store.ts';
 import { loadLessonQuestions } from '../../reader/question-bank.ts';
-import { STORAGE_CAUSES } from '../../reader/storage-causes.ts';
+import { STORAGE_CAUSES } from '../../reader/wording.ts';
 import { Notices } from '../../sandbox/ui/notices.ts';
 import styles from './questions.css?inline';
 
@@ -12,6 +12,23 @@ document.head.append(element('style', {}, styles));
 /** The site's own markup, made at build time. No text from a reader or a link is in it. */
 export function fromMarkup(html: string): HTMLElement {
   return document.createRange().createContextualFragment(html).firstElementChild as HTMLElement;
+}
+
+export interface ShownChoice {
+  choice: HTMLElement;
+  letter: string;
+  correct: boolean;
+  /** The first paragraph after its verdict: for a wrong choice of a quiz, the misconception. */
+  belief: Element | undefined;
+}
+
+export function choicesIn(question: HTMLElement): ShownChoice[] {
+  return [...question.querySelectorAll<HTMLElement>('.lab-choice')].map((choice, index) => ({
+    choice,
+    letter: String.fromCharCode(65 + index),
+    correct: choice.dataset.correct === 'true',
+    belief: choice.querySelector('.lab-why > p:nth-child(2)') ?? undefined,
+  }));
 }
 
 interface Options {

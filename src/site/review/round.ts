@@ -53,7 +53,7 @@ export function askNext(round: Round, stage: Stage, takeFocus: boolean): void {
       settle(correct);
       next.textContent = index + 1 < round.questions.length ? 'Next question' : 'Finish';
       next.classList.add('lab-main-button');
-      const source = stage.catalog.find(({ chapter, slug }) => `${chapter}/${slug}` === lesson);
+      const source = stage.catalog.find((one) => one.path === lesson);
       const link = element('a', { href: source?.url }, source?.title);
       footer.append(element('span', {}, 'From the lesson ', link));
     };

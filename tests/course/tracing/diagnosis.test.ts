@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { findingLessons } from '../../../src/authoring/content/finding-lessons.ts';
+import { findingLessons } from '../../../src/authoring/content/tool-lessons.ts';
 import { readRecording } from '../../../src/authoring/content/recording.ts';
 import { outcomeOf } from '../../../src/sandbox/features/tracing/diagnosis/outcome.ts';
 import { outputOf } from '../../../src/sandbox/features/tracing/stepping/timeline.ts';

@@ -21,11 +21,7 @@ const handIn = stored('hand-in-v1');
 const EXERCISE = 'exercise/13w2m5nfm170z/the-caf-s-total';
 const CHALLENGE = 'construction/this-escapes/chat-room';
 const catalog = [
-  {
-    chapter: 'construction',
-    slug: 'this-escapes',
-    samples: [{ id: 'chat-room', kind: 'challenge' }],
-  },
+  { path: 'construction/this-escapes', samples: [{ id: 'chat-room', kind: 'challenge' }] },
 ];
 const list = await openAssignment(links.readingList, catalog);
 const exercise = await unpackExercise(links.exercise.slice(1));

@@ -31,11 +31,8 @@ export function makeExerciseControl(
 }
 
 /** The reader's own tab is the starter, even while they are looking at the fix. */
-async function addressForSample({
-  model,
-  root,
-  notices,
-}: SandboxView): Promise<string | undefined> {
+async function addressForSample(view: SandboxView): Promise<string | undefined> {
+  const { model, root, notices } = view;
   const { source, workspace } = model.firstTab;
   const files = { ...source.files, [CHECK_FILE]: source.check ?? '' };
   const problem = filesProblem(files);

@@ -2,11 +2,12 @@ import { filesProblem } from '../../../compiler/files.ts';
 import { button, element, required } from '../../../dom/element.ts';
 import { deviceStore, onChangeElsewhere } from '../../../reader/device-store.ts';
 import {
+  BLANK_BRIEF,
   briefProblem,
   isExerciseId,
   newExerciseId,
+  splitOffCheck,
   toBrief,
-  withoutCheck,
   type Exercise,
 } from '../../../reader/exercise.ts';
 import {
@@ -20,7 +21,7 @@ import { copyExercise } from '../../../reader/copy-exercise.ts';
 import { readProjects } from '../../../reader/projects.ts';
 import { isRecord } from '../../../reader/shapes.ts';
 import { SITE } from '../../../reader/site.ts';
-import { STORAGE_CAUSES } from '../../../reader/storage-causes.ts';
+import { STORAGE_CAUSES } from '../../../reader/wording.ts';
 import { CHECK_FILE } from '../../../runtime/program.ts';
 import { Result } from '../../ui/more/result.ts';
 import type { SandboxView } from '../../ui/sandbox-view.ts';
@@ -125,9 +126,8 @@ class Writer {
 
   get #own(): OwnExercise {
     const { place } = this.#view.model.firstTab.workspace;
-    const blank = { title: '', task: '', hints: [], readOnly: [] };
     const known = this.#unsaved.get(place) ?? readOwnExercise(deviceStore, place);
-    return known ?? { version: 1, place, id: newExerciseId(blank), ...blank };
+    return known ?? { version: 1, place, id: newExerciseId(BLANK_BRIEF), ...BLANK_BRIEF };
   }
 
   #draw(withWords: boolean): void {
@@ -163,13 +163,12 @@ class Writer {
   #compose(): Exercise | string {
     const { files } = this.#view.model.firstTab.workspace;
     const { id, title, task, hints, readOnly: marked } = this.#own;
-    const check = files[CHECK_FILE] ?? '';
     const readOnly = marked.filter((name) => Object.hasOwn(files, name));
-    const exercise = { title, task, hints, readOnly, files: withoutCheck(files), check, id };
+    const exercise = { title, task, hints, readOnly, ...splitOffCheck(files), id };
     return (
       briefProblem(exercise) ??
       filesProblem(files) ??
-      (check.trim() ? exercise : `The exercise has no check. Write one in ${CHECK_FILE}.`)
+      (exercise.check.trim() ? exercise : `The exercise has no check. Write one in ${CHECK_FILE}.`)
     );
   }
 

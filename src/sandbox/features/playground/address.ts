@@ -1,6 +1,6 @@
 import { decodeLink, type LinkedCode } from '../../../reader/code-link.ts';
 import { PLAYGROUND } from '../../../reader/drafts.ts';
-import { LinkError } from '../../../reader/packed-json.ts';
+import { hasLink, LinkError } from '../../../reader/packed-json.ts';
 import { isRecord } from '../../../reader/shapes.ts';
 import type { SandboxView } from '../../ui/sandbox-view.ts';
 import type { Projects } from './projects.ts';
@@ -16,7 +16,6 @@ export function followAddress(
 ): Promise<boolean> {
   const { model, notices, root } = view;
   const { savedEdits, workspace } = model.firstTab;
-  const hasLink = (): boolean => location.hash.includes('=');
 
   function record(method: 'pushState' | 'replaceState'): void {
     const url = new URL(location.href);

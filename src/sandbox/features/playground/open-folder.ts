@@ -3,7 +3,7 @@ import { details, element, type Child } from '../../../dom/element.ts';
 import { droppedEntries, pickedEntries } from '../../../reader/folders/disk-entries.ts';
 import { FolderError, type Entry } from '../../../reader/folders/entry.ts';
 import { takeFiles, type Taken } from '../../../reader/folders/take-files.ts';
-import { STORAGE_CAUSES } from '../../../reader/storage-causes.ts';
+import { count, STORAGE_CAUSES } from '../../../reader/wording.ts';
 import { ENTRY_FILE } from '../../../runtime/program.ts';
 import type { Notices } from '../../ui/notices.ts';
 import type { Projects } from './projects.ts';
@@ -57,7 +57,7 @@ function report({ files, leftOut, guessed }: Taken, projects: Projects, notices:
   const problem = projects.problemOf(projects.current);
   const entry = entryOf(start);
   const sentences = [
-    `Opened ${countFiles(Object.keys(files).length)} as “${name}”. Nothing has run.`,
+    `Opened ${count(Object.keys(files), 'file')} as “${name}”. Nothing has run.`,
     entry !== ENTRY_FILE &&
       `It starts from ${entry}, which ${ENTRY_FILE} imports. You can choose another file under Projects.`,
     guessed.length > 0 && `Not UTF-8, and so read as Windows-1252: ${nameSome(guessed)}.`,
@@ -69,21 +69,17 @@ function report({ files, leftOut, guessed }: Taken, projects: Projects, notices:
 }
 
 function drawLeftOut(leftOut: Taken['leftOut']): Child {
-  const count = [...leftOut.values()].flat().length;
-  if (count === 0) return undefined;
+  const total = [...leftOut.values()].flat().length;
+  if (total === 0) return undefined;
   const reasons = [...leftOut].map(([reason, paths]) =>
     element('p', {}, `${nameSome(paths)}: ${reason}`),
   );
-  const list = details(`Left out: ${countFiles(count)}`, ...reasons.slice(0, MOST_NAMED));
-  list.open = count <= MOST_NAMED;
+  const list = details(`Left out: ${count(total, 'file')}`, ...reasons.slice(0, MOST_NAMED));
+  list.open = total <= MOST_NAMED;
   return list;
 }
 
 function nameSome(paths: string[]): string {
   const others = paths.length - MOST_NAMED;
   return paths.slice(0, MOST_NAMED).join(', ') + (others > 0 ? ` and ${others} more` : '');
-}
-
-function countFiles(count: number): string {
-  return count === 1 ? '1 file' : `${count} files`;
 }

@@ -1,8 +1,9 @@
-import { entryOf, isRunnable, withEntry } from '../../../compiler/entry-file.ts';
+import { entryOf, withEntry } from '../../../compiler/entry-file.ts';
+import { isRunnable } from '../../../compiler/paths.ts';
 import { button, element, required } from '../../../dom/element.ts';
 import { decodeLink } from '../../../reader/code-link.ts';
 import { freeName, NAME_LIMIT } from '../../../reader/projects.ts';
-import { STORAGE_CAUSES } from '../../../reader/storage-causes.ts';
+import { STORAGE_CAUSES } from '../../../reader/wording.ts';
 import { ENTRY_FILE } from '../../../runtime/program.ts';
 import { drawRow } from '../../ui/more/panel.ts';
 import { askForName } from '../../ui/name-form.ts';

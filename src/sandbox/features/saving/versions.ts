@@ -33,14 +33,8 @@ function drawVersions(view: SandboxView): Answer {
       view.replaceCode(files, 'That version is back.');
     });
     const stranded = savedEdits.keeper.stranded.some((one) => one === draft);
-    return drawSavedCode(
-      [
-        stranded ? 'Not saved, and kept only while this page is open: ' : 'Saved ',
-        drawTime(savedAt),
-      ],
-      files,
-      restore,
-    );
+    const lead = stranded ? 'Not saved, and kept only while this page is open: ' : 'Saved ';
+    return drawSavedCode([lead, drawTime(savedAt)], files, restore);
   });
   return { text: 'Restoring one keeps the code that you have now.', body };
 }

@@ -39,18 +39,10 @@ export async function followRevisions(
   const [last] = versions;
   const had = last && (await unpackExercise(last.packed).catch(() => undefined));
   const others = versions.filter((version) => version.packed !== packed);
-  const ways = others.map(({ packed, at }) =>
-    element(
-      'li',
-      {},
-      element(
-        'a',
-        { href: `#${packed}`, target: '_self' },
-        'Go back to the version of ',
-        drawTime(at),
-      ),
-    ),
-  );
+  const ways = others.map(({ packed, at }) => {
+    const link = { href: `#${packed}`, target: '_self' };
+    return element('li', {}, element('a', link, 'Go back to the version of ', drawTime(at)));
+  });
   const changed = Object.entries(PARTS).filter(([, of]) => had && of(had) !== of(exercise));
   if (had && changed.length > 0) {
     const names = new Intl.ListFormat('en-GB').format(changed.map(([name]) => name));

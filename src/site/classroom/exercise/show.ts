@@ -3,16 +3,16 @@ import { button, element, required } from '../../../dom/element.ts';
 import { openAssignment } from '../../../reader/assignment.ts';
 import { deviceStore } from '../../../reader/device-store.ts';
 import { unpackExercise, workPathOf, type Exercise } from '../../../reader/exercise.ts';
-import { LinkError } from '../../../reader/packed-json.ts';
+import { hasLink, LinkError } from '../../../reader/packed-json.ts';
 import { keepSolution, readDoubtfulSolution, trialPathOf } from '../../../reader/solutions.ts';
-import { STORAGE_CAUSES } from '../../../reader/storage-causes.ts';
+import { STORAGE_CAUSES } from '../../../reader/wording.ts';
 import { CHECK_FILE, ENTRY_FILE } from '../../../runtime/program.ts';
 import { connectHandIn } from '../hand-in/form.ts';
 import { followRevisions } from './revisions.ts';
 
 /** Builds the page's sandbox from the exercise in its address. All of that is put in as text. */
 export async function showLinkedExercise(): Promise<void> {
-  addEventListener('hashchange', () => location.hash.includes('=') && location.reload());
+  addEventListener('hashchange', () => hasLink() && location.reload());
   const shell = required<HTMLTemplateElement>(document, '#exercise-shell');
   try {
     const packed = location.hash.slice(1);

@@ -3,9 +3,8 @@ import { element, required } from '../../../dom/element.ts';
 import { saveFile } from '../../../dom/save-file.ts';
 import type { Assignment } from '../../../reader/assignment.ts';
 import { deviceStore } from '../../../reader/device-store.ts';
-import { count } from '../../../reader/export-work.ts';
 import { handInFileName, handInId, workFor, writeHandIn } from '../../../reader/hand-in.ts';
-import { STORAGE_CAUSES } from '../../../reader/storage-causes.ts';
+import { count, STORAGE_CAUSES } from '../../../reader/wording.ts';
 import { readWork } from '../../../reader/work.ts';
 import { Notices, type Notice } from '../../../sandbox/ui/notices.ts';
 

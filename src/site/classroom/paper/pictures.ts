@@ -1,6 +1,6 @@
 // A printable chapter's text describes pictures, and a picture is drawn only from a run.
 import { element, required } from '../../../dom/element.ts';
-import { count } from '../../../reader/export-work.ts';
+import { count } from '../../../reader/wording.ts';
 import { finishedRun } from '../../../sandbox/services/finished-run.ts';
 import { Notices } from '../../../sandbox/ui/notices.ts';
 import { picturesOf } from '../../../sandbox/ui/pictures.ts';

@@ -8,7 +8,7 @@ import type { Exercise } from '../../../reader/exercise.ts';
 import { loadLessonQuestions } from '../../../reader/question-bank.ts';
 import { readSolution } from '../../../reader/solutions.ts';
 import { Notices } from '../../../sandbox/ui/notices.ts';
-import { fromMarkup } from '../../review/question-view.ts';
+import { choicesIn, fromMarkup } from '../../review/question-view.ts';
 import { loadEmbed } from '../challenges.ts';
 
 /** One numbered thing to do. Only one of its two sides is ever put on the page. */
@@ -63,34 +63,28 @@ async function tasksOf(item: AssignmentItem): Promise<Task[]> {
 
 function questionTask(root: HTMLElement): Task {
   const [, ...title] = required(root, '.lab-title').childNodes;
-  const choices = [...root.querySelectorAll<HTMLDetailsElement>('.lab-choice')];
-  const drawChoice = (choice: HTMLElement, ...rest: Child[]): HTMLElement =>
-    element(
-      'li',
-      { value: choices.indexOf(choice as HTMLDetailsElement) + 1 },
-      ...required(choice, 'summary').childNodes,
-      ...rest,
+  const choices = choicesIn(root);
+  const drawChoices = (wanted: typeof choices): HTMLElement => {
+    const items = wanted.map((one) =>
+      element(
+        'li',
+        { value: choices.indexOf(one) + 1 },
+        ...required(one.choice, 'summary').childNodes,
+      ),
     );
-  const right = required(root, '[data-correct=true]');
-  const [, ...why] = required(right, '.lab-why').children;
-  const beliefs = choices.flatMap((choice, index) => {
-    const belief = choice === right ? null : choice.querySelector('.lab-why > p:nth-child(2)');
-    return belief
-      ? element(
-          'p',
-          { class: 'lab-minutes' },
-          `${String.fromCharCode(65 + index)}. `,
-          ...belief.childNodes,
-        )
-      : [];
-  });
+    return element('ol', { type: 'A' }, ...items);
+  };
+  const [, ...why] = required(root, '[data-correct=true] .lab-why').children;
+  const beliefs = choices.map(
+    ({ letter, correct, belief }) =>
+      !correct &&
+      belief &&
+      element('p', { class: 'lab-minutes' }, `${letter}. `, ...belief.childNodes),
+  );
   return {
     title,
-    asked: () => [
-      required(root, '.lab-subject'),
-      element('ol', { type: 'A' }, ...choices.map((choice) => drawChoice(choice))),
-    ],
-    answer: () => [element('ol', { type: 'A' }, drawChoice(right)), ...why, ...beliefs],
+    asked: () => [required(root, '.lab-subject'), drawChoices(choices)],
+    answer: () => [drawChoices(choices.filter(({ correct }) => correct)), ...why, ...beliefs],
   };
 }
 

@@ -11,8 +11,10 @@ import { challengesOf, loadCatalog } from '../../../reader/catalog.ts';
 import { deviceStore, onChangeElsewhere } from '../../../reader/device-store.ts';
 import { explainFailure } from '../../../reader/download.ts';
 import type { Exercise } from '../../../reader/exercise.ts';
+import { hasLink } from '../../../reader/packed-json.ts';
 import { readSolved } from '../../../reader/progress.ts';
 import { SITE } from '../../../reader/site.ts';
+import { count } from '../../../reader/wording.ts';
 import { Notices } from '../../../sandbox/ui/notices.ts';
 import { connectHandIn } from '../hand-in/form.ts';
 import { drawMark, markProgress } from '../../lesson/progress-marks.ts';
@@ -30,7 +32,7 @@ export function setUpReadingList(): void {
     const catalog = await notices.attempt('The list of lessons', loadCatalog, () => open(fragment));
     if (!catalog) return;
     const opened = await openAssignment(fragment, catalog);
-    if (location.hash.includes('=') && location.hash !== fragment) return;
+    if (hasLink() && location.hash !== fragment) return;
     problem.textContent = opened.problems.join(' ');
     assignment = opened;
     required(document, 'h1').textContent = opened.title;
@@ -47,14 +49,14 @@ export function setUpReadingList(): void {
     list.replaceChildren(...items.map((item) => drawItem(item, lessons.get(item.path), solved)));
     const done = challenges.filter((path) => solved.has(path)).length;
     required(form, '#list-progress').textContent =
-      `You have solved ${done} of ${challenges.length} challenge${challenges.length === 1 ? '' : 's'}.`;
+      `You have solved ${done} of ${count(challenges, 'challenge')}.`;
     form.hidden = !hasWork(assignment);
     // Its lessons were off the page when the other marks were drawn.
     markProgress().catch(explainFailure);
   }
 
   connectHandIn(() => assignment);
-  addEventListener('hashchange', () => location.hash.includes('=') && void open(location.hash));
+  addEventListener('hashchange', () => hasLink() && void open(location.hash));
   onChangeElsewhere(render);
   void open(location.hash);
 }

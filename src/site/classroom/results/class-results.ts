@@ -3,6 +3,7 @@ import { element, required } from '../../../dom/element.ts';
 import { saveFile } from '../../../dom/save-file.ts';
 import type { Assignment } from '../../../reader/assignment.ts';
 import { FolderError } from '../../../reader/folders/entry.ts';
+import { count } from '../../../reader/wording.ts';
 import { Notices } from '../../../sandbox/ui/notices.ts';
 import { showAnswer } from './answer-dialog.ts';
 import type { Challenge } from '../challenges.ts';
@@ -132,12 +133,11 @@ export class ClassResults {
   #renderProgress(): void {
     const taken = this.#files.length;
     const busy = this.#done < taken;
-    const { length } = this.#roster.students;
     Object.assign(required(document, 'progress'), { max: taken, value: this.#done, hidden: !busy });
     required<HTMLButtonElement>(document, '#csv').disabled = busy;
     part('class-progress').textContent = busy
       ? `Checking file ${this.#done + 1} of ${taken}. Keep this tab in view.`
-      : `Done: ${length} student${length === 1 ? '' : 's'}, from ${taken} file${taken === 1 ? '' : 's'}.`;
+      : `Done: ${count(this.#roster.students, 'student')}, from ${count(taken, 'file')}.`;
   }
 
   #renderMisses(): void {

@@ -1,6 +1,8 @@
 import { required } from '../../../dom/element.ts';
 import { fragmentOf, hasWork, openAssignment } from '../../../reader/assignment.ts';
 import { loadCatalog } from '../../../reader/catalog.ts';
+import { hasLink } from '../../../reader/packed-json.ts';
+import { count } from '../../../reader/wording.ts';
 import { Notices } from '../../../sandbox/ui/notices.ts';
 import { loadChallenges } from '../challenges.ts';
 import { ClassResults } from './class-results.ts';
@@ -13,14 +15,14 @@ export async function setUpResults(): Promise<void> {
   chooser.addEventListener('submit', (event) => {
     event.preventDefault();
     const fragment = fragmentOf(required<HTMLInputElement>(chooser, 'input').value);
-    if (fragment.includes('=')) location.hash = fragment;
+    if (hasLink(fragment)) location.hash = fragment;
     else say('That is not the link of a reading list or an exercise.');
   });
-  addEventListener('hashchange', () => location.hash.includes('=') && location.reload());
+  addEventListener('hashchange', () => hasLink() && location.reload());
   // A browser would otherwise leave the page, to show the file.
   for (const type of ['dragover', 'drop'])
     addEventListener(type, (event) => event.preventDefault());
-  if (!location.hash.includes('=')) return;
+  if (!hasLink()) return;
 
   const notices = new Notices(status, required(chooser, 'input'));
   let results: ClassResults | undefined;
@@ -43,7 +45,7 @@ export async function setUpResults(): Promise<void> {
     required(document, '#drop').hidden = false;
     required(document, '#list-name').textContent = list.title;
     required(document, '#list-facts').textContent = [
-      `${challenges.length} challenge${challenges.length === 1 ? '' : 's'}.`,
+      `${count(challenges, 'challenge')}.`,
       ...list.problems,
     ].join(' ');
     results = new ClassResults(list, challenges);

@@ -1,8 +1,9 @@
 // How the class first answered each question of the list's lessons.
 import { element, required } from '../../../dom/element.ts';
 import type { Assignment } from '../../../reader/assignment.ts';
+import type { CatalogLesson } from '../../../reader/catalog.ts';
 import { loadLessonQuestions } from '../../../reader/question-bank.ts';
-import { fromMarkup } from '../../review/question-view.ts';
+import { choicesIn, fromMarkup } from '../../review/question-view.ts';
 import type { Student } from './roster.ts';
 
 /** What is right, and the words of each choice, come from the site. A file says only what was chosen. */
@@ -17,35 +18,22 @@ export async function drawQuizResults(
   const sections = answered.map(async ({ path, lesson }) => {
     const questions = await loadLessonQuestions(path);
     const rows = lesson.questions.map((id) =>
-      drawQuestion(
-        fromMarkup(questions[id]?.question ?? ''),
-        `${path}/${id}`,
-        lesson.url,
-        students,
-      ),
+      drawQuestion(fromMarkup(questions[id]?.question ?? ''), lesson, students),
     );
     return [element('h3', {}, lesson.title), element('ul', { class: 'lab-quiz-results' }, ...rows)];
   });
   return (await Promise.all(sections)).flat();
 }
 
-function drawQuestion(
-  root: HTMLElement,
-  path: string,
-  url: string,
-  students: Student[],
-): HTMLElement {
+function drawQuestion(root: HTMLElement, lesson: CatalogLesson, students: Student[]): HTMLElement {
+  const path = `${lesson.path}/${root.id}`;
   const given = students.map(({ answers }) => answers.filter((answer) => answer.path === path));
   const firsts = given.map((own) => own.find(({ question }) => question === root.dataset.question));
   const outdated = given.filter((own, index) => own.length > 0 && !firsts[index]).length;
-  const choices = [...root.querySelectorAll<HTMLDetailsElement>('.lab-choice')].map(
-    (choice, index) => ({
-      choice,
-      letter: String.fromCharCode(65 + index),
-      correct: choice.dataset.correct === 'true',
-      count: firsts.filter((answer) => answer?.choice === choice.dataset.choice).length,
-    }),
-  );
+  const choices = choicesIn(root).map((shown) => ({
+    ...shown,
+    count: firsts.filter((answer) => answer?.choice === shown.choice.dataset.choice).length,
+  }));
   const total = choices.reduce((sum, { count }) => sum + count, 0);
   const right = choices.find(({ correct }) => correct)?.count ?? 0;
   const [wrong] = choices
@@ -54,20 +42,12 @@ function drawQuestion(
   const spread = choices.map(
     ({ letter, correct, count }) => `${letter}${correct ? ' (right)' : ''}: ${count}`,
   );
-  const belief = wrong?.choice.querySelector('.lab-why > p:nth-child(2)');
+  const link = { href: `${lesson.url}#${root.id}`, target: '_blank' };
 
   return element(
     'li',
     {},
-    element(
-      'p',
-      {},
-      element(
-        'a',
-        { href: `${url}#${root.id}`, target: '_blank' },
-        ...required(root, '.lab-title').childNodes,
-      ),
-    ),
+    element('p', {}, element('a', link, ...required(root, '.lab-title').childNodes)),
     element(
       'p',
       {},
@@ -84,6 +64,6 @@ function drawQuestion(
         `The commonest wrong choice (${wrong.count}) is ${wrong.letter}: `,
         ...required(wrong.choice, 'summary').childNodes,
       ),
-    belief ?? undefined,
+    wrong?.belief,
   );
 }

@@ -60,12 +60,12 @@ export class Roster {
       cover && cover.listId !== this.#list.id
         ? `It was handed in for another list, “${cover.listTitle.slice(0, 120)}”.`
         : undefined;
-    if (drafts.length + answers.length === 0 && (otherList || !cover)) {
+    const hasWork = drafts.length + answers.length > 0;
+    if (!hasWork && (otherList || !cover)) {
       return { refusal: otherList ?? 'It is an export with no work on this list’s challenges.' };
     }
 
     // The times of saving tell apart two students who share a name, and even their code.
-    const hasWork = drafts.length + answers.length > 0;
     const identity = digest([
       cover?.name,
       cover?.id,

@@ -1,4 +1,6 @@
 import { stringify } from 'csv-stringify/browser/esm/sync';
+import { splitAtCode } from '../../../dom/code-spans.ts';
+import { localTime } from '../../../reader/wording.ts';
 import type { Challenge } from '../challenges.ts';
 import { byName, OUTCOMES, passedBy, type Student } from './roster.ts';
 
@@ -35,17 +37,10 @@ export function usualDelimiter(locale?: string): ',' | ';' {
   return (1.5).toLocaleString(locale).includes(',') ? ';' : ',';
 }
 
-/** On the teacher's clock, in the one form that a spreadsheet reads as a time in every country. */
-function localTime(iso: string): string {
-  const time = new Date(iso);
-  const shifted = new Date(time.getTime() - time.getTimezoneOffset() * 60_000);
-  return shifted.toISOString().slice(0, 16).replace('T', ' ');
-}
-
 export function toCsv(students: Student[], challenges: Challenge[], delimiter = ','): string {
   const header = [
     'Student',
-    ...challenges.map(({ title }) => title.replace(/`([^`\n]+)`/g, '$1')),
+    ...challenges.map(({ title }) => splitAtCode(title).join('')),
     'Passed',
     'File',
     'Handed in',
@@ -57,7 +52,7 @@ export function toCsv(students: Student[], challenges: Challenge[], delimiter = 
       ...student.grades.map(({ outcome }) => OUTCOMES[outcome]),
       passedBy(student),
       student.file.name,
-      student.handedInAt ? localTime(student.handedInAt) : '',
+      student.handedInAt ? localTime(new Date(student.handedInAt)) : '',
     ]);
   // Without the byte-order mark, Excel reads the file in the computer's legacy code page.
   return stringify([header, ...rows], {

@@ -7,7 +7,7 @@ import { readOwnExercises } from '../../../reader/own-exercises.ts';
 import { lengthWarning, LinkError } from '../../../reader/packed-json.ts';
 import { encodeReadingList } from '../../../reader/reading-list-link.ts';
 import { SITE } from '../../../reader/site.ts';
-import { STORAGE_CAUSES } from '../../../reader/storage-causes.ts';
+import { STORAGE_CAUSES } from '../../../reader/wording.ts';
 import { Notices } from '../../../sandbox/ui/notices.ts';
 import type { ListDraft } from './list-draft.ts';
 import { exerciseIn, withExercise } from './list-items.ts';

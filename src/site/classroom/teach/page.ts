@@ -2,10 +2,10 @@ import { required } from '../../../dom/element.ts';
 import { fragmentOf } from '../../../reader/assignment.ts';
 import { loadCatalog } from '../../../reader/catalog.ts';
 import { deviceStore, onChangeElsewhere } from '../../../reader/device-store.ts';
-import { isPackedExercise, unpackExercise } from '../../../reader/exercise.ts';
+import { BLANK_BRIEF, isPackedExercise, unpackExercise } from '../../../reader/exercise.ts';
 import { adoptSingleBrief, editingAddress, writingAddress } from '../../../reader/own-exercises.ts';
 import { toOwnList } from '../../../reader/own-lists.ts';
-import { LinkError } from '../../../reader/packed-json.ts';
+import { hasLink, LinkError } from '../../../reader/packed-json.ts';
 import { SITE } from '../../../reader/site.ts';
 import { ENTRY_FILE } from '../../../runtime/program.ts';
 import { Notices } from '../../../sandbox/ui/notices.ts';
@@ -13,7 +13,6 @@ import { Builder } from './builder.ts';
 import { ListDraft } from './list-draft.ts';
 import { Shelf } from './shelf.ts';
 
-const BLANK_BRIEF = { title: '', task: '', hints: [], readOnly: [] };
 const FIRST_STARTER = { [ENTRY_FILE]: 'export const answer = 0;\n' };
 
 export function setUpTeachPage(): void {
@@ -24,7 +23,6 @@ export function setUpTeachPage(): void {
   const draft = new ListDraft(deviceStore);
   const builder = new Builder(draft);
   const shelf = new Shelf(draft, builder, notices);
-  const hasLink = (): boolean => location.hash.includes('=');
 
   async function openLink(fragment: string): Promise<void> {
     notices.clear('link');
@@ -32,8 +30,7 @@ export function setUpTeachPage(): void {
       notices.show('link', { text, tone: 'problem' });
       required(document, '#yours').scrollIntoView();
     };
-    if (!fragment.includes('='))
-      return refuse('That is not the link of a reading list or an exercise.');
+    if (!hasLink(fragment)) return refuse('That is not the link of a reading list or an exercise.');
     if (isPackedExercise(fragment.slice(1))) {
       try {
         const address = await editingAddress(deviceStore, await unpackExercise(fragment.slice(1)));

@@ -3,8 +3,8 @@ import { copyText } from '../../../dom/clipboard.ts';
 import { button, element, required } from '../../../dom/element.ts';
 import { copyExercise } from '../../../reader/copy-exercise.ts';
 import { deviceStore } from '../../../reader/device-store.ts';
-import { EXERCISES, TRIALS, withoutCheck } from '../../../reader/exercise.ts';
-import { count, exportWork } from '../../../reader/export-work.ts';
+import { EXERCISES, splitOffCheck, TRIALS } from '../../../reader/exercise.ts';
+import { exportWork } from '../../../reader/export-work.ts';
 import {
   codeOfProject,
   projectAddress,
@@ -21,10 +21,9 @@ import {
 } from '../../../reader/own-lists.ts';
 import { encodeReadingList } from '../../../reader/reading-list-link.ts';
 import { SITE } from '../../../reader/site.ts';
-import { STORAGE_CAUSES } from '../../../reader/storage-causes.ts';
 import type { StorageProblem } from '../../../reader/store.ts';
+import { count, STORAGE_CAUSES } from '../../../reader/wording.ts';
 import type { Work } from '../../../reader/work.ts';
-import { CHECK_FILE, ENTRY_FILE } from '../../../runtime/program.ts';
 import type { Notices } from '../../../sandbox/ui/notices.ts';
 import type { Builder } from './builder.ts';
 import type { ListDraft } from './list-draft.ts';
@@ -69,17 +68,12 @@ export class Shelf {
 
   #drawList(list: OwnList): HTMLElement {
     const title = list.title || 'Untitled list';
-    const edit = (open: () => void) => (): void => (open(), this.#builder.reveal());
+    const opener = (label: string, open: () => void): HTMLElement =>
+      button(label, () => (open(), this.#builder.reveal()));
     return drawRow(title, `Reading list, ${count(list.lessons, 'item')}`, [
-      button(
-        'Edit',
-        edit(() => this.#draft.resume(list.key)),
-      ),
+      opener('Edit', () => this.#draft.resume(list.key)),
       button('Copy link', () => void this.#copy(title, `reading-list/${encodeReadingList(list)}`)),
-      button(
-        'Duplicate',
-        edit(() => this.#draft.duplicate(list)),
-      ),
+      opener('Duplicate', () => this.#draft.duplicate(list)),
       button('Delete', () => {
         removeOwnList(deviceStore, list);
         if (this.#draft.list.key === list.key) this.#draft.open();
@@ -91,43 +85,18 @@ export class Shelf {
   #drawExercise(own: OwnExercise): HTMLElement {
     const { shared } = own;
     const title = own.title || 'Untitled exercise';
-    const sharing = shared
-      ? [
-          button(
-            'Copy link',
-            () =>
-              void this.#copy(
-                title,
-                `exercise/#${shared}`,
-                ' It is the version that you last shared.',
-              ),
-          ),
-          button(
-            'Add to the list',
-            () => void this.#builder.addExercise(shared).then(() => this.#builder.reveal()),
-          ),
-        ]
-      : [];
+    const remark = ' It is the version that you last shared.';
+    const sharing = (packed: string): HTMLElement[] => [
+      button('Copy link', () => void this.#copy(title, `exercise/#${packed}`, remark)),
+      button('Add to the list', async () => {
+        await this.#builder.addExercise(packed);
+        this.#builder.reveal();
+      }),
+    ];
     return drawRow(title, shared ? 'Exercise' : 'Exercise, not shared yet', [
       button('Edit', () => location.assign(SITE + projectAddress(own))),
-      ...sharing,
-      button('Duplicate', () => {
-        const files = codeOfProject(deviceStore, own.place) ?? { [ENTRY_FILE]: '' };
-        const { id, task, hints, readOnly } = own;
-        const code = { files: withoutCheck(files), check: files[CHECK_FILE] ?? '' };
-        const copy = copyExercise(deviceStore, {
-          id,
-          title: `${own.title} copy`,
-          task,
-          hints,
-          readOnly,
-          ...code,
-        });
-        this.#report(
-          typeof copy === 'string' ? copy : undefined,
-          `Made a copy of “${title}”, as a new exercise.`,
-        );
-      }),
+      ...(shared ? sharing(shared) : []),
+      button('Duplicate', () => this.#duplicate(own, title)),
       button('Delete', () => {
         removeOwnExercise(deviceStore, own);
         const text = `Deleted the exercise “${title}”. Its code is still a project in the playground.`;
@@ -151,6 +120,16 @@ export class Shelf {
     if (!copied) field.select();
   }
 
+  #duplicate({ id, place, title, task, hints, readOnly }: OwnExercise, name: string): void {
+    const brief = { id, title: `${title} copy`, task, hints, readOnly };
+    const code = splitOffCheck(codeOfProject(deviceStore, place));
+    const copy = copyExercise(deviceStore, { ...brief, ...code });
+    if (typeof copy === 'string')
+      this.#notices.show('shelf', { text: STORAGE_CAUSES[copy], tone: 'problem' });
+    else this.#notices.show('shelf', { text: `Made a copy of “${name}”, as a new exercise.` });
+    this.draw();
+  }
+
   /** Each deletion has a notice of its own, so that the next does not take its Undo away. */
   #offerUndo(text: string, putBack: () => StorageProblem | undefined): void {
     const topic = `deleted/${++this.#deletions}`;
@@ -164,14 +143,6 @@ export class Shelf {
     this.draw();
     this.#notices.show(topic, { text, actions });
     required(document, '#shelf-notices .lab-notice:last-child button').focus();
-  }
-
-  #report(problem: StorageProblem | undefined, success: string): void {
-    this.#notices.show(
-      'shelf',
-      problem ? { text: STORAGE_CAUSES[problem], tone: 'problem' } : { text: success },
-    );
-    this.draw();
   }
 }
 
