@@ -141,3 +141,19 @@ test('an exercise can start from a sample, and earlier words are kept', async ({
   await press(page, 'Edit: Mine');
   await expect(form.getByLabel('Title')).toHaveValue('Mine');
 });
+
+test('a teacher’s exercise and list can each be duplicated', async ({ page }) => {
+  await page.goto('/teach/');
+  await page.locator('#list-title').fill('Week 1');
+  await page.getByRole('button', { name: 'Duplicate: Week 1' }).click();
+  await expect(page.locator('#list-title')).toHaveValue('Week 1 copy');
+
+  await page.locator('#write-exercise[href*="#"]').click();
+  await page.getByRole('textbox', { name: 'Title' }).fill('Answer');
+  await page.goto('/teach/');
+  await page.getByRole('button', { name: 'Duplicate: Answer' }).click();
+  await expect(page.getByText('Made a copy of “Answer”, as a new exercise.')).toBeVisible();
+  await page.getByRole('button', { name: 'Edit: Answer copy' }).click();
+  await expect(page.getByRole('textbox', { name: 'Title' })).toHaveValue('Answer copy');
+  await expect(page.locator('.lab-editor textarea')).toHaveValue('export const answer = 0;\n');
+});
