@@ -17,22 +17,20 @@ import { PATCHES } from './src/authoring/build/patches/index.ts';
 import { patchPlugins } from './src/authoring/build/patches/patch.ts';
 import {
   checkCourse,
-  extraPages,
   loadCourse,
   PUBLIC_DIR,
   scopeOf,
   siteKey,
-  WAYS_IN_LABEL,
-  waysIn,
 } from './src/authoring/content/course.ts';
-import { holderLessons } from './src/authoring/content/tool-lessons.ts';
-import { CONTENT_DIR, loadOutline } from './src/authoring/content/outline.ts';
+import { CONTENT_DIR } from './src/authoring/content/outline.ts';
+import { sidebar } from './src/authoring/layouts/sidebar.ts';
 import { noteBundledModules } from './src/authoring/licences/shipped.ts';
 import { chosenFolder } from './src/authoring/places.ts';
 import { HIDE_DENIED_STORAGE } from './src/authoring/build/patches/theme-storage.ts';
 import { BASE_PATH, WEBCONTAINER } from './src/authoring/build-settings.ts';
 import { serveCourseInDev } from './src/authoring/build/dev-server.ts';
 import { alternativeTextFallback, STYLE_TARGETS } from './src/authoring/build/style-fallbacks.ts';
+import { trimStarlight } from './src/authoring/build/trim-starlight.ts';
 import { BEFORE_SCRIPTS } from './src/dom/early-presses.ts';
 import { ISOLATION_HEADERS } from './src/offline/site-headers.ts';
 import { markOldBrowser } from './src/runtime/oldest-browsers.ts';
@@ -40,8 +38,6 @@ import { CODE_THEMES, LAYER_ORDER, TOKEN_STYLES } from './src/styles/head-styles
 
 checkCourse();
 const course = loadCourse();
-const pages = new Set([...course.pages, ...extraPages().keys()]);
-const grouped = waysIn().map(({ page }) => page);
 const ownIcon = join(PUBLIC_DIR, 'favicon.svg');
 
 /** The sandbox, all that it imports and what each lesson loads beside it, as one download. */
@@ -102,30 +98,9 @@ export default defineConfig({
         PageTitle: './src/authoring/layouts/PageTitle.astro',
         MarkdownContent: './src/authoring/layouts/PageContent.astro',
         Footer: './src/authoring/layouts/PageFooter.astro',
+        LanguageSelect: './src/authoring/layouts/NoLanguageMenu.astro',
       },
-      sidebar: [
-        ...loadOutline().map(({ slug, title, lessons }) => ({
-          label: title,
-          collapsed: true,
-          items: [{ label: 'Overview', slug }, ...lessons.map(({ path }) => ({ slug: path }))],
-        })),
-        ...(grouped.length > 0
-          ? [{ label: WAYS_IN_LABEL, items: grouped.map((slug) => ({ slug })) }]
-          : []),
-        ...[...pages]
-          .filter((slug) => !grouped.includes(slug) && slug !== course.plans)
-          .map((slug) => ({ slug })),
-        { label: 'Playground', link: '/playground/' },
-        ...(holderLessons().length > 0 ? [{ label: 'Heap snapshots', link: '/heap/' }] : []),
-        { label: 'Review', link: '/review/' },
-        { label: 'My work', link: '/my-work/' },
-        { label: 'For teachers', link: '/teach/' },
-        {
-          label: 'Reference',
-          collapsed: true,
-          items: [{ autogenerate: { directory: 'docs/reference' } }],
-        },
-      ],
+      sidebar: sidebar(course),
     }),
     serveCourseInDev(),
     finishBuild(),
@@ -147,7 +122,7 @@ export default defineConfig({
     // Each worker is one script, which the page downloads and checks before it starts.
     worker: { format: 'iife', plugins: () => [...patches.workerPlugins(), noteBundledModules()] },
     build: { chunkSizeWarningLimit: 8000, cssTarget: STYLE_TARGETS },
-    css: { postcss: { plugins: [alternativeTextFallback] } },
+    css: { postcss: { plugins: [trimStarlight(), alternativeTextFallback] } },
     environments: {
       client: {
         // Found late, these would make the dev server reload the page under the first Edit.

@@ -8,9 +8,8 @@ plans: plans
 home:
   sample: construction/this-escapes/child
   aside: >-
-    Or begin with this one. It passes strict TypeScript, and the currency is
-    right there on line 3. Press Run to watch the object being built, then look
-    at the fix.
+    This sample passes strict TypeScript, and line 3 sets the currency, yet it
+    prints `undefined`. Run it to watch the object being built.
   links:
     - page: questions
       title: Have a question?
@@ -20,7 +19,7 @@ home:
       text: Start from the symptom.
     - page: myths
       title: Heard otherwise?
-      text: See the myths, each put to a run.
+      text: See the myths, each tested by a run.
     - page: glossary
       title: Met a new word?
       text: Look it up in the glossary.

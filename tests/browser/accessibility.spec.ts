@@ -73,3 +73,16 @@ test.describe('on a phone, by keyboard alone, with reduced motion', () => {
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.width);
   });
 });
+
+test('paper gets the light colours, whatever the theme', async ({ page }) => {
+  await page.goto('/objects/early-reads/');
+  const inkOf = (theme) =>
+    page.locator('h1').evaluate((heading, chosen) => {
+      document.documentElement.dataset.theme = chosen;
+      return getComputedStyle(heading).color;
+    }, theme);
+  const ink = await inkOf('light');
+  expect(await inkOf('dark')).not.toBe(ink);
+  await page.emulateMedia({ media: 'print' });
+  expect(await inkOf('dark')).toBe(ink);
+});

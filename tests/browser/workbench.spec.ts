@@ -122,6 +122,15 @@ test.describe('with the plain editor', () => {
     expect(await pageTop(page)).toBe(0);
   });
 
+  test('on a phone, the toolbar is one row', async ({ openSample, openPlayground, page }) => {
+    await page.setViewportSize({ width: 360, height: 640 });
+    for (const open of [() => openSample(`${lesson}#child`), () => openPlayground()]) {
+      const sandbox = await open();
+      const [run, more] = [sandbox.button('Run'), sandbox.root.locator('[data-action=more]')];
+      expect((await box(more)).y).toBe((await box(run)).y);
+    }
+  });
+
   test('on a phone, Edit after Run shows the editor', async ({ openSample, page }) => {
     await page.setViewportSize({ width: 360, height: 640 });
     for (const view of ['', '?view=expanded']) {

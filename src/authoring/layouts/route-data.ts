@@ -1,9 +1,15 @@
 import { defineRouteMiddleware } from '@astrojs/starlight/route-data';
 
+/** Tags that no reader needs. The card is one for a large image, and no page has such an image. */
+const NEEDLESS = ['generator', 'twitter:card', 'og:locale'];
+
 /** Without `SITE_URL`, the site's address is a guess, and no page should name it as canonical. */
+const GUESSED = process.env.SITE_URL ? [] : ['canonical', 'og:url'];
+
+const LEFT_OUT = new Set<unknown>([...NEEDLESS, ...GUESSED]);
+
 export const onRequest = defineRouteMiddleware(({ locals: { starlightRoute } }) => {
-  if (process.env.SITE_URL) return;
   starlightRoute.head = starlightRoute.head.filter(
-    ({ attrs }) => attrs?.rel !== 'canonical' && attrs?.property !== 'og:url',
+    ({ attrs }) => !LEFT_OUT.has(attrs?.rel ?? attrs?.property ?? attrs?.name),
   );
 });
