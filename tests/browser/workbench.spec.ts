@@ -126,8 +126,11 @@ test.describe('with the plain editor', () => {
     await page.setViewportSize({ width: 360, height: 640 });
     for (const open of [() => openSample(`${lesson}#child`), () => openPlayground()]) {
       const sandbox = await open();
-      const [run, more] = [sandbox.button('Run'), sandbox.root.locator('[data-action=more]')];
-      expect((await box(more)).y).toBe((await box(run)).y);
+      // Both at once, since the page may still be moving as it loads.
+      const [run, more] = await sandbox.root
+        .locator('[data-action=run], [data-action=more]')
+        .evaluateAll((buttons) => buttons.map((button) => button.getBoundingClientRect().top));
+      expect(more).toBeCloseTo(run, 0);
     }
   });
 
