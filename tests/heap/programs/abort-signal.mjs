@@ -2,8 +2,8 @@
 // names: shutdown -> AbortSignal -> cancelUpload -> upload
 // holder: signal
 // Each upload listens to the shutdown signal of the whole process.
-import v8 from 'node:v8';
 import { setMaxListeners } from 'node:events';
+import { rounds } from './_rounds.mjs';
 
 const shutdown = new AbortController();
 setMaxListeners(0, shutdown.signal);
@@ -27,13 +27,4 @@ async function handle(id) {
   );
 }
 
-let lastId = 0;
-async function round() {
-  for (let i = 0; i < 1000; i++) await handle(++lastId);
-  await new Promise((resolve) => setTimeout(resolve, 20));
-}
-for (const n of [1, 2, 3]) {
-  await round();
-  v8.writeHeapSnapshot(n + '.heapsnapshot');
-}
-process.exit(0);
+await rounds(handle, 1000);

@@ -2,7 +2,7 @@
 // names: summaries -> describe -> report
 // holder: scope
 // A small closure is kept on purpose. It shares its scope with one that mentions the big report.
-import v8 from 'node:v8';
+import { rounds } from './_rounds.mjs';
 
 class Report {
   constructor(id) {
@@ -23,13 +23,4 @@ async function handle(id) {
   summaries.push(summarize(id));
 }
 
-let lastId = 0;
-async function round() {
-  for (let i = 0; i < 1000; i++) await handle(++lastId);
-  await new Promise((resolve) => setTimeout(resolve, 20));
-}
-for (const n of [1, 2, 3]) {
-  await round();
-  v8.writeHeapSnapshot(n + '.heapsnapshot');
-}
-process.exit(0);
+await rounds(handle, 1000);

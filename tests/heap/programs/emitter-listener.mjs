@@ -2,22 +2,9 @@
 // names: config -> reload -> onReload
 // holder: listener
 // Each session subscribes with one bound function and unsubscribes with another.
-import v8 from 'node:v8';
 import { EventEmitter } from 'node:events';
-
-// Bounded: full half-way through round 2, and from then on its entries are replaced.
-class CachedPage {
-  constructor(url) {
-    this.url = url;
-    this.rows = new Array(300).fill(0);
-  }
-}
-const pageCache = new Map();
-function remember(id) {
-  const url = '/page/' + id;
-  pageCache.set(url, new CachedPage(url));
-  if (pageCache.size > 1500) pageCache.delete(pageCache.keys().next().value);
-}
+import { remember } from './_page-cache.mjs';
+import { rounds } from './_rounds.mjs';
 
 class ConfigStore extends EventEmitter {}
 const config = new ConfigStore();
@@ -40,13 +27,4 @@ async function handle(id) {
   remember(id);
 }
 
-let lastId = 0;
-async function round() {
-  for (let i = 0; i < 1000; i++) await handle(++lastId);
-  await new Promise((resolve) => setTimeout(resolve, 20));
-}
-for (const n of [1, 2, 3]) {
-  await round();
-  v8.writeHeapSnapshot(n + '.heapsnapshot');
-}
-process.exit(0);
+await rounds(handle, 1000);

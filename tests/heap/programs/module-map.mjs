@@ -2,22 +2,9 @@
 // names: inFlight
 // holder: map
 // A real HTTP server notes each request, and forgets it only when it succeeds. One in five fails.
-import v8 from 'node:v8';
 import http from 'node:http';
-
-// Bounded: full half-way through round 2, and from then on its entries are replaced.
-class CachedPage {
-  constructor(url) {
-    this.url = url;
-    this.rows = new Array(300).fill(0);
-  }
-}
-const pageCache = new Map();
-function remember(id) {
-  const url = '/page/' + id;
-  pageCache.set(url, new CachedPage(url));
-  if (pageCache.size > 1500) pageCache.delete(pageCache.keys().next().value);
-}
+import { remember } from './_page-cache.mjs';
+import { rounds } from './_rounds.mjs';
 
 class RequestRecord {
   constructor(request) {
@@ -46,13 +33,4 @@ function handle(id) {
   );
 }
 
-let lastId = 0;
-async function round() {
-  for (let i = 0; i < 1000; i++) await handle(++lastId);
-  await new Promise((resolve) => setTimeout(resolve, 20));
-}
-for (const n of [1, 2, 3]) {
-  await round();
-  v8.writeHeapSnapshot(n + '.heapsnapshot');
-}
-process.exit(0);
+await rounds(handle, 1000);

@@ -1,7 +1,7 @@
 // grows: hits totalMs buckets
 // names: metrics -> byRoute
 // Metrics are keyed by URL, with its id in it. Nothing has a class name, and the decoy is plain too.
-import v8 from 'node:v8';
+import { rounds } from './_rounds.mjs';
 
 const metrics = { byRoute: {} };
 const recent = [];
@@ -12,13 +12,4 @@ async function handle(id) {
   if (recent.length > 1500) recent.shift();
 }
 
-let lastId = 0;
-async function round() {
-  for (let i = 0; i < 1000; i++) await handle(++lastId);
-  await new Promise((resolve) => setTimeout(resolve, 20));
-}
-for (const n of [1, 2, 3]) {
-  await round();
-  v8.writeHeapSnapshot(n + '.heapsnapshot');
-}
-process.exit(0);
+await rounds(handle, 1000);

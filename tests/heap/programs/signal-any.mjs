@@ -2,7 +2,7 @@
 // names: stop -> call
 // then: WeakRef
 // holder: signal
-import v8 from 'node:v8';
+import { rounds } from './_rounds.mjs';
 
 const shutdown = new AbortController();
 class Call {
@@ -14,13 +14,5 @@ const handle = () => {
     call.a.length = 0;
   });
 };
-let last = 0;
-async function round(k) {
-  for (let i = 0; i < 1000; i++) await handle(++last);
-  await new Promise((r) => setTimeout(r, 20));
-}
-for (const k of [1, 2, 3]) {
-  await round(k);
-  v8.writeHeapSnapshot(k + '.heapsnapshot');
-}
-process.exit(0);
+
+await rounds(handle, 1000);

@@ -1,7 +1,7 @@
 // grows: Client
 // names: registry -> rooms -> lobby -> members
 // Values in a WeakMap last as long as their keys, and the keys are never let go.
-import v8 from 'node:v8';
+import { rounds } from './_rounds.mjs';
 
 class Client {
   constructor(id) {
@@ -21,13 +21,4 @@ async function handle(id) {
   registry.rooms.lobby.members.push(client);
 }
 
-let lastId = 0;
-async function round() {
-  for (let i = 0; i < 1000; i++) await handle(++lastId);
-  await new Promise((resolve) => setTimeout(resolve, 20));
-}
-for (const n of [1, 2, 3]) {
-  await round();
-  v8.writeHeapSnapshot(n + '.heapsnapshot');
-}
-process.exit(0);
+await rounds(handle, 1000);
