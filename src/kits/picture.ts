@@ -54,6 +54,11 @@ export function failedChecksOf(checkEvents: readonly RunEvent[]): FailedCheck[] 
   return failed;
 }
 
+/** "1 step", "2 steps". */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
 let pickersDrawn = 0;
 
 export interface Subjects<Subject> {

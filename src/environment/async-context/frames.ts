@@ -3,8 +3,8 @@
 /** The store of each storage. Code that no storage has reached has no frame. */
 export type Frame = Map<object, unknown> | undefined;
 
-// Taken before `index.ts` patches it.
-const queueJob = queueMicrotask.bind(globalThis);
+// Taken before `built-ins.ts` patches it.
+export const queueJob = queueMicrotask.bind(globalThis);
 
 let current: Frame;
 let willLeave = false;

@@ -4,7 +4,7 @@ import { noteHandled, noteRejection } from './rejections.ts';
 
 type Method = (...values: unknown[]) => unknown;
 
-// Taken before `promises.ts` patches them.
+// Taken before `built-ins.ts` patches them.
 const { then } = Promise.prototype;
 const toPromise = Promise.resolve.bind(Promise);
 

@@ -1,7 +1,7 @@
 // Node runs an `unhandledRejection` listener in the frame in which the promise was rejected. Nothing
 // gives an async function its own promise, so rejections are told apart by their reason and order.
 import { realm } from '../realm.ts';
-import { currentFrame, within, type Frame } from './frames.ts';
+import { currentFrame, queueJob, within, type Frame } from './frames.ts';
 
 interface Rejection {
   frame: Frame;
@@ -13,7 +13,6 @@ interface Rejection {
 class Reported extends Set<Rejection> {}
 
 const reject = Promise.reject.bind(Promise);
-const queueJob = queueMicrotask.bind(globalThis);
 
 const byReason = new Map<unknown, Set<Rejection>>();
 const handled = new WeakSet<object>();

@@ -2,12 +2,12 @@ import { Buffer } from 'node:buffer';
 import { addAbortSignal, type Stream } from 'node:stream';
 import { Agent, globalAgent, type Borrower } from './agent.ts';
 import { connectionReset, failure, requireToken } from './errors.ts';
+import { fieldsOf } from './header-fields.ts';
 import { IncomingMessage, receiveBody, receiveEnd, receiveHead } from './incoming-message.ts';
 import type { Socket } from './net.ts';
 import { OutgoingMessage } from './outgoing-message.ts';
 import { Parser, type Head } from './parser.ts';
 import { requestOptionsOf } from './request-options.ts';
-import { fieldsOf } from './server-response.ts';
 
 /** How long a connection is kept if the server does not say, and how much sooner than the server it is closed. */
 const [IDLE_MS, MARGIN_MS] = [5000, 1000];

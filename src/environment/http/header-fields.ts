@@ -1,8 +1,10 @@
 // The headers of a message that is yet to be sent.
 import { Stream } from 'node:stream';
 import { headersSent, requireHeaderValue, requireToken } from './errors.ts';
+import { pairsOf } from './incoming-message.ts';
 
 export type HeaderValue = string | number | readonly string[];
+export type GivenHeaders = Record<string, HeaderValue> | HeaderValue[] | [string, HeaderValue][];
 
 export class HeaderFields extends Stream {
   /** The start line and the headers as they will be sent, once that is settled. Libraries read this name. */
@@ -91,4 +93,17 @@ export function linesOf(fields: readonly [string, HeaderValue][]): string {
     return sent.map((each) => `${name}: ${each}\r\n`);
   });
   return lines.join('');
+}
+
+/** Headers may come as an object, as pairs, or as names and values by turns. */
+export function fieldsOf(headers: GivenHeaders = {}): [string, HeaderValue][] {
+  let fields = Object.entries(headers ?? {}) as [string, HeaderValue][];
+  if (Array.isArray(headers)) {
+    fields = (Array.isArray(headers[0]) ? headers : pairsOf<unknown>(headers)) as typeof fields;
+  }
+  for (const [name, value] of fields) {
+    requireToken(name);
+    requireHeaderValue(name, value);
+  }
+  return fields;
 }

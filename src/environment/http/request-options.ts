@@ -1,7 +1,7 @@
 import { lacks } from '../missing.ts';
 import type { Agent } from './agent.ts';
 import { failure } from './errors.ts';
-import type { GivenHeaders } from './server-response.ts';
+import type { GivenHeaders } from './header-fields.ts';
 
 export interface RequestOptions {
   method: string;

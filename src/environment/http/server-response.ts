@@ -1,17 +1,9 @@
 import { STATUS_CODES } from './constants.ts';
-import {
-  failure,
-  headersSent,
-  NOT_IN_A_HEADER,
-  requireHeaderValue,
-  requireToken,
-} from './errors.ts';
-import { linesOf, type HeaderValue } from './header-fields.ts';
-import { pairsOf, type IncomingMessage } from './incoming-message.ts';
+import { failure, headersSent, NOT_IN_A_HEADER } from './errors.ts';
+import { fieldsOf, linesOf, type GivenHeaders, type HeaderValue } from './header-fields.ts';
+import type { IncomingMessage } from './incoming-message.ts';
 import type { Socket } from './net.ts';
 import { latin1, OutgoingMessage } from './outgoing-message.ts';
-
-export type GivenHeaders = Record<string, HeaderValue> | HeaderValue[] | [string, HeaderValue][];
 
 export class ServerResponse extends OutgoingMessage {
   req: IncomingMessage;
@@ -88,17 +80,4 @@ export class ServerResponse extends OutgoingMessage {
   _implicitHeader(): void {
     this.writeHead(this.statusCode);
   }
-}
-
-/** Headers may come as an object, as pairs, or as names and values by turns. */
-export function fieldsOf(headers: GivenHeaders = {}): [string, HeaderValue][] {
-  let fields = Object.entries(headers ?? {}) as [string, HeaderValue][];
-  if (Array.isArray(headers)) {
-    fields = (Array.isArray(headers[0]) ? headers : pairsOf<unknown>(headers)) as typeof fields;
-  }
-  for (const [name, value] of fields) {
-    requireToken(name);
-    requireHeaderValue(name, value);
-  }
-  return fields;
 }

@@ -1,4 +1,5 @@
 // The addresses of the program's own loopback network, which is all the network that it has.
+import { withCode } from '../node/errors.ts';
 
 const BYTE = '(25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)';
 const IPV4 = new RegExp(`^(${BYTE}\\.){3}${BYTE}$`);
@@ -53,7 +54,7 @@ export function requirePort(port: unknown, name: string): number {
   }
   const shown = typeof port === 'string' ? `'${port}'` : port;
   const message = `${name} should be >= 0 and < 65536. Received type ${typeof port} (${shown}).`;
-  throw Object.assign(new RangeError(message), { code: 'ERR_SOCKET_BAD_PORT' });
+  throw withCode(new RangeError(message), 'ERR_SOCKET_BAD_PORT');
 }
 
 /** An error as Node makes it from the failure of a system call. */

@@ -10,7 +10,7 @@ export interface Endpoint {
 /** Reads the arguments of `listen` or `connect`, in any of their forms. */
 export function endpointOf(values: unknown[]): Endpoint {
   const callback = values.find((value) => typeof value === 'function') as Endpoint['callback'];
-  const [first, second] = values.filter((value) => value !== callback || !callback);
+  const [first, second] = values.filter((value) => typeof value !== 'function');
   const options: Endpoint & { path?: string } =
     typeof first === 'object' && first
       ? first

@@ -3,6 +3,7 @@ import { AsyncResource } from 'node:async_hooks';
 import { Buffer } from 'node:buffer';
 import { Duplex } from 'node:stream';
 import { innerTimer } from '../../runtime/host.ts';
+import { withCode } from '../node/errors.ts';
 import { requirePort, systemError, type Address } from './addresses.ts';
 import { endpointOf } from './endpoint.ts';
 import { setHeld, startHousekeeping } from './open-handles.ts';
@@ -90,7 +91,7 @@ export class Socket extends Duplex {
     const number = requirePort(port, 'Port');
     if (callback) this.once('connect', callback);
     this.connecting = true;
-    this.#context = new AsyncResource('TCPWRAP');
+    this.takeContext();
     setImmediate(innerTimer(() => this.destroyed || this.#dial(host ?? 'localhost', number)));
     return this;
   }
@@ -112,7 +113,7 @@ export class Socket extends Duplex {
     this.#cancelIdleClose = delay ? startHousekeeping(() => this.destroy(), delay) : undefined;
   }
 
-  /** For a connection that is used again: its events move to the current async context. */
+  /** Moves its events to the current async context, as when a connection is used again. */
   takeContext(): void {
     this.#context = new AsyncResource('TCPWRAP');
   }
@@ -154,7 +155,7 @@ export class Socket extends Duplex {
     const peer = this.#peer;
     if (!peer) {
       if (this.connecting) this.#blocked = () => this._write(chunk, encoding, done);
-      else done(Object.assign(new Error('Socket is closed'), { code: 'ERR_SOCKET_CLOSED' }));
+      else done(withCode(new Error('Socket is closed'), 'ERR_SOCKET_CLOSED'));
       return;
     }
     this.#timer?.refresh();

@@ -1,4 +1,5 @@
-// What the Web Crypto API has too. A program that uses more than `crypto/hashes.ts` adds is not given this.
+// The parts of `node:crypto` that the Web Crypto API has too. `crypto/hashes.ts` adds a few more, and a
+// program that uses any other part needs real Node.
 import { missingMembers } from '../missing.ts';
 
 export default {

@@ -9,7 +9,8 @@ type Entry = [key: unknown, value: unknown];
 const ERROR_FIELDS = ['message', 'name', 'cause', 'errors'];
 const { propertyIsEnumerable, toString } = Object.prototype;
 
-const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+export const isObject = (value: unknown): value is object =>
+  typeof value === 'object' && value !== null;
 
 export function isDeepEqual(actual: unknown, expected: unknown, strictness: Strictness): boolean {
   return new Comparison(strictness).equal(actual, expected);

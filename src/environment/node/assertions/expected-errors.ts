@@ -3,7 +3,7 @@ import { realm } from '../../realm.ts';
 import { received, requireFunction, withCode, wrongType } from '../errors.ts';
 import { types } from '../types.ts';
 import { AssertionError, fail } from './assertion-error.ts';
-import { isDeepEqual } from './deep-equal.ts';
+import { isDeepEqual, isObject } from './deep-equal.ts';
 
 /** None if nothing was thrown, since `undefined` can be. */
 type Outcome = { error: unknown } | undefined;
@@ -86,9 +86,8 @@ function expectError(operator: Operator, outcome: Outcome, rest: unknown[]): voi
 
 /** A string is the assertion's own message, but is often meant as the one to expect. */
 function refuseAmbiguity(actual: unknown, message: unknown): void {
-  const isObject = typeof actual === 'object' && actual !== null;
-  if ((isObject ? (actual as Error).message : actual) !== message) return;
-  const what = `The error ${isObject ? 'message ' : ''}"${message}" is identical to the message.`;
+  if ((isObject(actual) ? (actual as Error).message : actual) !== message) return;
+  const what = `The error ${isObject(actual) ? 'message ' : ''}"${message}" is identical to the message.`;
   const error = new TypeError(`The "error/message" argument is ambiguous. ${what}`);
   throw withCode(error, 'ERR_AMBIGUOUS_ARGUMENT');
 }
@@ -131,7 +130,7 @@ function expectProperties(
     const shown = { actual: ours, expected: theirs, message, operator: 'deepStrictEqual' };
     throw Object.assign(new AssertionError(shown), { actual, expected, operator });
   };
-  if (typeof actual !== 'object' || actual === null) return failShowing(actual, expected);
+  if (!isObject(actual)) return failShowing(actual, expected);
 
   const keys = [
     ...Object.keys(expected),

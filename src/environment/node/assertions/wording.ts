@@ -1,5 +1,6 @@
 // The message of a failed comparison. Programs match these words, so they are Node's.
 import { realm } from '../../realm.ts';
+import { isObject } from './deep-equal.ts';
 import { lineByLine, stacked } from './difference.ts';
 
 export interface Failure {
@@ -16,8 +17,6 @@ const DIFFERENCE_HEADINGS: Record<string, string> = {
 };
 const LONGEST_PAIR_ON_ONE_LINE = 12;
 const MOST_LINES = 50;
-
-const isObject = (value: unknown): boolean => typeof value === 'object' && value !== null;
 
 export function messageFor({ actual, expected, operator = '', message }: Failure): string {
   const hasOwnWords = message !== undefined && message !== null;

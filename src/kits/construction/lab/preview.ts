@@ -1,6 +1,5 @@
-import { host } from '../../../runtime/host.ts';
-
 // Looks at values without running any of the program's code: no getter, proxy trap or `toString`.
+import { host } from '../../../runtime/host.ts';
 
 const ITEMS_SHOWN = 4;
 const LONGEST_TEXT = 60;

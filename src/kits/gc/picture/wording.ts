@@ -1,3 +1,4 @@
+import { counted } from '../../picture.ts';
 import type { Life, Moment } from './timeline.ts';
 
 const MAX_OUTPUT_LENGTH = 160;
@@ -10,8 +11,6 @@ const HEADINGS: Partial<Record<Moment['kind'], string>> = {
   end: 'Not collected by the end',
 };
 
-const times = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
-
 export function describeMoment({ kind, lives, text }: Moment): string {
   if (kind === 'abandoned') return 'The engine did not collect';
   if (HEADINGS[kind]) return `${HEADINGS[kind]}: ${lives.map(({ name }) => name).join(', ')}`;
@@ -21,7 +20,7 @@ export function describeMoment({ kind, lives, text }: Moment): string {
 export function describeLife({ survived, disposals, finalized }: Life): string {
   return [
     disposals > 0 && `disposed${disposals > 1 ? ` ${disposals} times` : ''}`,
-    survived > 0 && `survived ${times(survived, 'collection')}`,
+    survived > 0 && `survived ${counted(survived, 'collection')}`,
     finalized ? 'finalized' : 'not collected',
   ]
     .filter(Boolean)
@@ -30,8 +29,8 @@ export function describeLife({ survived, disposals, finalized }: Life): string {
 
 export function describeOmissions(objects: number, events: number): string {
   const parts = [
-    objects > 0 && times(objects, 'more object'),
-    events > 0 && times(events, 'later event'),
+    objects > 0 && counted(objects, 'more object'),
+    events > 0 && counted(events, 'later event'),
   ];
   return `There is no room to draw ${parts.filter(Boolean).join(' and ')}.`;
 }

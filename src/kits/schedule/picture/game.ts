@@ -1,6 +1,6 @@
 import { button, details, element } from '../../../dom/element.ts';
 import type { ScheduleTrace } from '../lab/trace.ts';
-import type { FinishedRun } from '../../picture.ts';
+import { counted, type FinishedRun } from '../../picture.ts';
 import { castOf } from './cast.ts';
 import { drawControls } from './controls.ts';
 import { drawLanes } from './lanes.ts';
@@ -128,7 +128,7 @@ function drawTally(total: number, { node, firstOrder }: Position, played: Played
       outcome && MARKS[outcome],
     );
   });
-  const orders = `${total} order${total === 1 ? '' : 's'}`;
+  const orders = counted(total, 'order');
   const text = node.moment.ending
     ? `You have seen ${played.size} of ${orders}.`
     : `${node.orders} of ${orders} still possible.`;

@@ -1,3 +1,4 @@
+import { counted } from '../../picture.ts';
 import type { Move } from '../lab/moment.ts';
 import type { ScheduleTrace } from '../lab/trace.ts';
 import type { Position, Step } from './walk.ts';
@@ -48,7 +49,7 @@ export function outcomeOf(trace: ScheduleTrace, position: Position, shown: boole
   }
   if ('reason' in ending) {
     const fewest = trace.shortestFailure?.length ?? steps.length;
-    const length = `${steps.length} step${steps.length === 1 ? '' : 's'}`;
+    const length = counted(steps.length, 'step');
     const par = steps.length > fewest ? ` It can be done in ${fewest}.` : '';
     const heading = shown ? `✗ The bug, in ${length}.` : `★ You win: the bug, in ${length}.`;
     return { tone: 'fail', heading, detail: `${ending.reason.replace(/\.$/, '')}.${par}` };
@@ -58,12 +59,9 @@ export function outcomeOf(trace: ScheduleTrace, position: Position, shown: boole
     return { tone: 'inconclusive', heading: '? Out of steps.', detail };
   }
   if (trace.verdict === 'pass') return verdictOf(trace);
-  const detail = trace.verdict === 'fail' ? 'A test that ran it would pass. Try another.' : '';
-  return {
-    tone: 'inconclusive',
-    heading: 'No bug in this order.',
-    detail: detail || trace.headline,
-  };
+  const detail =
+    trace.verdict === 'fail' ? 'A test that ran it would pass. Try another.' : trace.headline;
+  return { tone: 'inconclusive', heading: 'No bug in this order.', detail };
 }
 
 /** What to tell a reader who looks for a failing order where the explorer found none. */
