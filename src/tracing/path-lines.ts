@@ -1,5 +1,5 @@
 // Joins the worded references of a retaining path into lines, folding what would make it long.
-import { code } from './wording.ts';
+import { code, listOf } from './wording.ts';
 
 /** One reference of a path, in words. */
 export interface WordedReference {
@@ -52,10 +52,6 @@ function foldLibraries<Reference extends WordedReference>(
     const start = index === 0 ? 'a module variable' : 'it';
     return { text: `Inside ${code(library)}, ${start} leads${way} to ${what}.`, references };
   });
-}
-
-function listOf(items: string[]): string {
-  return items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : items.join();
 }
 
 /** Keeps the first link of each chain, and the last line of all, which names the object. */

@@ -29,6 +29,8 @@ export interface VariableFact extends SourceLine {
   capturedOn?: number;
   /** TypeScript's own copy of the name of an enum, a namespace or a decorated class. */
   isCopy?: true;
+  /** TypeScript has hoisted it, so it is `undefined` until its declaration ends on this line. */
+  hoistedUntil?: number;
   /** Set for a captured variable that never gets a second value. */
   isConstant?: true;
 }

@@ -23,6 +23,14 @@ export function onLine(line: number | undefined): string {
   return line === undefined ? '' : ` on line ${line}`;
 }
 
+/** "a, b and c". */
+export function listOf(items: string[]): string {
+  return items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : items.join();
+}
+
+export const SECOND_PATH =
+  'There is a second way to it, so cutting one of these may not be enough:';
+
 /** How a path starts. */
 export const ROOT = {
   moduleVariable: (name: string): string => `The module variable ${code(name)} holds`,
@@ -36,8 +44,10 @@ export const ROOT = {
   timeoutSignal: (line?: number): string =>
     `The timer that \`AbortSignal.timeout\` started${onLine(line)} has yet to fire, and will abort`,
   awaitedCollection: '`collect()` is awaited by',
+};
 
-  // Only a heap snapshot has the rest.
+/** The starts that only a heap snapshot has. They are apart, so that a traced run need not download them. */
+export const SNAPSHOT_ROOT = {
   document: (how: string): string => `On \`document\`: ${how}`,
   openServer: 'For as long as it is listening, Node holds',
   pendingTimers: 'Among the timers that have not been cleared is',
@@ -124,8 +134,10 @@ export const HOW = {
   disposable: (method: string, line?: number): string =>
     `Until it is disposed, it keeps what ${code(method)} was given${onLine(line)}:`,
   iterating: 'It is iterating over',
+};
 
-  // A heap snapshot knows less than a traced run, and its keys and indexes are never shown.
+/** A heap snapshot knows less than a traced run, and its keys and indexes are never shown. */
+export const SNAPSHOT_HOW = {
   scope: (name: string): string => `Its scope holds ${code(name)}, which is`,
   someItem: 'One of its items is',
   someEntry: 'One of its entries holds',

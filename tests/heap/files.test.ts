@@ -43,7 +43,7 @@ test('two files grew once, one shows what is largest, and both ask for more', as
   );
   const text = answerAsText(await read({ three }));
   expect(text).toMatch(/only what is largest.*Take two more[^]*Count: 900/);
-  expect(text).not.toMatch(/grew|piles up/);
+  expect(text).not.toMatch(/grew|piles up|slowing/);
 });
 
 const edited = (from, to) => String(one).replace(from, to);

@@ -243,6 +243,22 @@ describe.concurrent('code that TypeScript generates', () => {
     ]);
   });
 
+  test('a top-level using, and what follows it, has no value before its line', async () => {
+    const timeline = await record(`// TypeScript declares them all with var.
+      let unset;
+      const peek = (open) =>
+        open && [file, size, unset];
+      peek(false);
+      using file = null;
+      const size = undefined;
+      peek(true);`);
+    expect(boxesAt(timeline, 5)[0]).not.toMatch(/file|size/);
+    expect(boxesAt(timeline, '4:1')[0]).toContain(
+      'file=not yet initialized, size=not yet initialized',
+    );
+    expect(boxesAt(timeline, '4:2')[0]).toMatch(/unset=undefined.*file=null, size=undefined$/);
+  });
+
   test('decorators and await using show no name or line of its making', async () => {
     const program = `const tag = (value) => value;
       @tag class Door {

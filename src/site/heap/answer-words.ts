@@ -1,13 +1,12 @@
 // The sentences of an answer, which the page draws and the reader can copy as text.
-import { gains, pace } from './analysis/growth.ts';
+import { SECOND_PATH } from '../../tracing/wording.ts';
+import { gains, lastGain, pace } from './analysis/growth.ts';
 import type { Answer, Figures, Holder, PileReport } from './answer.ts';
 
 /** Growth that falls below this share of the first round's is worth a remark. */
 const SLOWING = 0.7;
 
 export const FIRST_HOLDER = 'Who holds it';
-export const SECOND_HOLDER =
-  'There is a second way to it, so cutting one of these may not be enough:';
 export const CLASSES = 'Counts by class';
 
 export function count(value: number): string {
@@ -69,7 +68,7 @@ export function orderOf({ snapshots }: Answer): string {
 export function growthOf({ counts, bytes, isSwelling, companions }: PileReport): string {
   const values = isSwelling ? bytes : counts;
   const amounts = gains(values).map(isSwelling ? size : count);
-  const lastBytes = size(gains(bytes).at(-1) ?? 0);
+  const lastBytes = size(lastGain(bytes));
   const [what, added] = isSwelling
     ? ['Its size', '']
     : ['The count', ` The last round added ${lastBytes}.`];
@@ -78,7 +77,7 @@ export function growthOf({ counts, bytes, isSwelling, companions }: PileReport):
     `${what} grew once, by ${amounts[0]}.${added}`,
     `${what} grew in both rounds, by ${amounts[0]} and then by ${amounts[1]}.${added}`,
   ][amounts.length];
-  const isSlowing = !isSwelling && pace(counts) < SLOWING;
+  const isSlowing = !isSwelling && amounts.length > 1 && pace(counts) < SLOWING;
   return [
     growth,
     isSlowing && 'If the rounds were equal, it is slowing down, as a cache does near its limit.',
@@ -107,7 +106,7 @@ export function answerAsText(answer: Answer): string {
     `Bytes: ${bytes.map(size).join(' → ')}`,
   ];
   const path = ({ lines }: Holder, index: number): string[] => [
-    index === 0 ? `${FIRST_HOLDER}:` : SECOND_HOLDER,
+    index === 0 ? `${FIRST_HOLDER}:` : SECOND_PATH,
     ...lines.map(({ text, place }) => `- ${text}${place ? ` (${place})` : ''}`),
   ];
   const piles = answer.piles.map((pile, index) =>

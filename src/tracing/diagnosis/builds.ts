@@ -22,22 +22,23 @@ export interface Build {
 interface OpenBuild {
   object: object;
   build: Build;
-  /** That constructor's call, which begins only after a base class's fields have been set. */
+  /** The call of its last constructor to end, which begins only after a base class's fields have been set. */
   root: Call | undefined;
   initializer?: Call;
 }
 
+/** `buildOf` still gives an object's build while its end is being heard. */
 export const buildsObserver = {
   ended: (() => {}) as (object: object, build: Build, threw: boolean) => void,
 };
 
 /** Innermost last. */
 const open: OpenBuild[] = [];
-const underWay = new WeakMap<object, OpenBuild>();
+const underWay = new WeakMap<object, Build>();
 const met = new WeakSet<object>();
 
 export function buildOf(object: object): Build | undefined {
-  return underWay.get(object)?.build;
+  return underWay.get(object);
 }
 
 /** Whether the static fields of this class are being set. */
@@ -100,13 +101,12 @@ function begin(object: object, call: Call): void {
   const activation = activationOf(outermost);
   const began = now(activation.calledAt ?? outermost.fn, activation);
   const build = { type: typeOf(object), began, latest: call.place };
-  const entry = { object, build, root: isStandIn ? undefined : outermost };
-  open.push(entry);
-  underWay.set(object, entry);
+  open.push({ object, build, root: isStandIn ? undefined : outermost });
+  underWay.set(object, build);
 }
 
 function end(threw: boolean): void {
   const { object, build } = open.pop() as OpenBuild;
-  underWay.delete(object);
   buildsObserver.ended(object, build, threw);
+  underWay.delete(object);
 }

@@ -16,12 +16,13 @@ import {
   leaveInitializer,
   noteHandOver,
 } from './builds.ts';
+import { followClosings, noteReturnToPool } from './closings.ts';
 import { accesses, noteFacts } from './facts.ts';
 import { keepVariablesOf } from './holding.ts';
 import { losePatience } from './patience.ts';
 import { findings, findingsObserver, type Rule } from './rule.ts';
 import { circularConstruction } from './rules/circular-construction.ts';
-import { closing, noteReturnToPool } from './rules/closing.ts';
+import { closedButHeld } from './rules/closed-but-held.ts';
 import { deadlock, noteResult } from './rules/deadlock.ts';
 import { droppedNext, noteNext } from './rules/dropped-next.ts';
 import { earlyCopy, noteCopy } from './rules/early-copy.ts';
@@ -31,6 +32,7 @@ import { interleaving } from './rules/interleaving.ts';
 import { notReady } from './rules/not-ready.ts';
 import { storedFailure } from './rules/stored-failure.ts';
 import { judgeFields, noteField, tooEarly } from './rules/too-early.ts';
+import { usedAfterClosing } from './rules/used-after-closing.ts';
 
 const RULES: Rule[] = [
   tooEarly,
@@ -39,7 +41,10 @@ const RULES: Rule[] = [
   circularConstruction,
   deadlock,
   failedConstruction,
-  closing,
+  // It keeps the record that the next two read, so it comes before them.
+  followClosings,
+  usedAfterClosing,
+  closedButHeld,
   storedFailure,
   droppedNext,
   interleaving,
@@ -95,13 +100,10 @@ function guarded(work: () => void): void {
   }
 }
 
-const same = (value: unknown): unknown => value;
 const factOf = (id: number): AccessFact => accesses[id] as AccessFact;
 
 noteOrigins();
 installTracer({
-  executor: same,
-  promised: same,
   facts: noteFacts,
   ...accessProbes(
     {

@@ -8,8 +8,9 @@ import { noteContainers } from '../tracer/container-links.ts';
 import { caught, followExceptions, noteErrors } from '../tracer/error-links.ts';
 import { annotationOf, installTracer } from '../tracer/install.ts';
 import { libraryProbes } from '../tracer/library-links.ts';
+import { isPromise } from '../tracer/naming.ts';
 import { noteNodeEvents } from '../tracer/node-event-links.ts';
-import { followPauses, isPromise, notePromises, promiseProbes } from '../tracer/promise-links.ts';
+import { followPauses, notePromises, promiseProbes } from '../tracer/promise-links.ts';
 import { noteSignals } from '../tracer/signal-links.ts';
 import { noteStreams } from '../tracer/stream-links.ts';
 import { blindSpotsOf, followHandlers, noteHandlers } from './blind-spots.ts';
@@ -59,8 +60,9 @@ host().trace = (channel, data, subject) => {
 function learnPromises(rounds: number): void {
   const unknown = new Heap(findRoots(collecting))
     .objects()
-    .filter((value) => isPromise(value) && !lastKnownState(value));
-  for (const promise of unknown) watch(promise as Promise<unknown>);
+    .filter(isPromise)
+    .filter((promise) => !lastKnownState(promise));
+  for (const promise of unknown) watch(promise);
   if (unknown.length > 0 && rounds > 1) queueMicrotask(learnPromises.bind(undefined, rounds - 1));
 }
 

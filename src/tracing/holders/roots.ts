@@ -3,6 +3,7 @@ import { runningModules } from '../tracer/call-stack.ts';
 import type { Call } from '../tracer/call.ts';
 import { modules, read } from '../tracer/facts.ts';
 import { libraryModules, makerOf, variablesIn } from '../tracer/library-facts.ts';
+import { textOfKey } from '../tracer/naming.ts';
 import { handlersOf, partOfVariable, partsOf, type Part } from '../tracer/parts.ts';
 import { isListenedTo, madeSignals } from '../tracer/signal-links.ts';
 import { pendingTimers } from '../tracer/timers.ts';
@@ -75,7 +76,7 @@ function globalRoots(): Root[] {
   const added = new Set(
     Reflect.ownKeys(globalThis)
       .filter((key) => !engineGlobals.has(key))
-      .map((key) => (typeof key === 'symbol' ? `[${key.description}]` : key)),
+      .map(textOfKey),
   );
   const parts: Part[] = [
     ...[...partsOf(globalThis)].filter(

@@ -8,6 +8,7 @@ import { keyName, literal } from '../../compiler/instrument/names.ts';
 import type { AccessFact, DiagnosisFacts } from '../findings.ts';
 import { TRACER } from '../protocol.ts';
 import { roleOf } from './roles.ts';
+import { isFunction, textOf } from './syntax.ts';
 import type { TracedModule } from './traced-module.ts';
 import { Usages } from './usage.ts';
 
@@ -34,7 +35,7 @@ export class AccessProbes {
 
   visit(node: acorn.AnyNode, path: Path): void {
     const { module } = this.#traced;
-    if (node.type.includes('Function')) return this.#function(node as acorn.Function, path);
+    if (isFunction(node)) return this.#function(node, path);
     if ('source' in node && node.source?.type === 'Literal' && node.type !== 'ImportExpression') {
       const file = module.ownFileOf(String(node.source.value));
       if (file) this.#facts.imports[file] ??= this.#traced.lineAt(path);
@@ -72,11 +73,11 @@ export class AccessProbes {
 
   #add(path: Path, access: Access): number {
     const id = this.#nextId();
-    const own = path.slice(path.findLastIndex(({ type }) => type.includes('Function')) + 1);
+    const own = path.slice(path.findLastIndex(isFunction) + 1);
     const isInTry = own.some((one, at) => one.type === 'TryStatement' && one.block === own[at + 1]);
     const isOtherCause = (one: acorn.AnyNode): boolean =>
       one.type === 'CatchClause' ||
-      (one.type === 'IfStatement' && !this.#textOf(one.test).includes(access.name));
+      (one.type === 'IfStatement' && !textOf(this.#traced.module, one.test).includes(access.name));
     this.#facts.accesses[id] = {
       file: this.#traced.module.file,
       line: this.#traced.lineAt(path),
@@ -92,12 +93,8 @@ export class AccessProbes {
     this.#traced.wrap(node, `(${TRACER}.${probe}((`, `),${more}))`);
   }
 
-  #textOf({ start, end }: acorn.Node): string {
-    return this.#traced.module.code.slice(start, end);
-  }
-
   #function(node: acorn.Function, path: Path): void {
-    const role = roleOf(path, this.#traced.module.code, this.#usages);
+    const role = roleOf(path, this.#traced.module, this.#usages);
     if (role) this.#facts.roles[this.#traced.functionId(node)] = role;
     if (this.#withScope.has(node))
       this.#traced.after(node.body.start + 1, `var ${scopeOf(node)}={};`);
@@ -130,7 +127,7 @@ export class AccessProbes {
     }
     // Such as `Math` and `console`, whose members would only use up the budget.
     if (object.type === 'Identifier' && !variable?.defs[0] && object.name !== 'globalThis') return;
-    if (key === undefined && mayPause(this.#textOf(property))) return;
+    if (key === undefined && mayPause(textOf(this.#traced.module, property))) return;
 
     const change = this.#changeOf(path);
     const usage = change ? change.usage : this.#usages.of(path);
@@ -170,7 +167,7 @@ export class AccessProbes {
     if (node.type !== 'CallExpression' || node.callee !== callee) return;
     const [key, value] = node.arguments;
     if (callee.object.type === 'Super') return;
-    if (!key || key.type === 'SpreadElement' || mayPause(this.#textOf(key))) return;
+    if (!key || key.type === 'SpreadElement' || mayPause(textOf(this.#traced.module, key))) return;
     if (callee.optional || node.optional || hasOptionalLink(callee.object)) return;
     const changes: Record<string, (() => Change) | undefined> = {
       has: () => ({ usage: 'tested' }),
@@ -268,14 +265,14 @@ export class AccessProbes {
     if (name !== 'next' || defs?.[0]?.type !== 'Parameter' || node.optional) return;
     const [, second, third] = (defs[0].node as acorn.Function).params;
     // In Express's form, `(request, response, next)`, there is nothing to wait for.
-    if (!second || (third && /^_?res/.test(this.#textOf(second)))) return;
+    if (!second || (third && /^_?res/.test(textOf(this.#traced.module, second)))) return;
     this.#wrap(node, 'nexts', this.#add(path, { name, form: 'variable' }));
   }
 
   /** The last name in an expression, as `rows` is in `this.rows`. */
   #nameOf(node: acorn.AnyNode): string {
     if (node.type !== 'MemberExpression')
-      return this.#textOf(node).replace(/\s+/g, ' ').slice(0, 40);
+      return textOf(this.#traced.module, node).replace(/\s+/g, ' ').slice(0, 40);
     return keyName(node.property, node.computed) ?? this.#nameOf(node.object);
   }
 }

@@ -4,17 +4,16 @@ import { TRACER } from '../protocol.ts';
 import type { Path } from '../../compiler/instrument/instrument.ts';
 import { className, keyName, literal } from '../../compiler/instrument/names.ts';
 import { declarationOf, nameGivenBy } from './generated-code.ts';
-import { CALL, mayBeQuoted, type TracedModule } from './traced-module.ts';
+import { isMethod, mayBeQuoted, type AnyFunction } from './syntax.ts';
+import { CALL, type TracedModule } from './traced-module.ts';
 import { idsOf, mentionedIn, readerOf } from './variables.ts';
-
-type AnyFunction = Extract<acorn.AnyNode, acorn.Function>;
 
 /** Makes a function report its calls, and the variables that it closes over. */
 export function probeFunction(traced: TracedModule, node: AnyFunction, path: Path): void {
   const parent = path.at(-2) as acorn.AnyNode;
   const isConstructor = parent.type === 'MethodDefinition' && parent.kind === 'constructor';
   // A method is registered with its class or its object, so it holds what is held there.
-  const madeAt = isMethod(node, parent)
+  const madeAt = isValueOfMethod(node, parent)
     ? path.slice(0, parent.type === 'Property' ? -2 : -3)
     : path;
   const held = traced
@@ -50,7 +49,8 @@ export function probeFunction(traced: TracedModule, node: AnyFunction, path: Pat
   }
   probeBody(traced, node, path, `${TRACER}.enter(${id}${receiverOf(traced, node, path)})`);
 
-  if (node.type === 'FunctionDeclaration' || isMethod(node, parent) || held.length === 0) return;
+  if (node.type === 'FunctionDeclaration' || isValueOfMethod(node, parent) || held.length === 0)
+    return;
   if (!isBound(node, parent) && mayBeQuoted(path)) return;
   // A wrapped function no longer takes its name from where it stands, and a computed one is unknown.
   if ('computed' in parent && parent.computed && parent.type !== 'MemberExpression') return;
@@ -112,7 +112,7 @@ export function hoistedClosures(
 /** An object literal's methods cannot be wrapped one by one. */
 export function probeMethods(traced: TracedModule, node: acorn.ObjectExpression, path: Path): void {
   const methods = node.properties.flatMap((property) =>
-    property.type === 'Property' && isMethod(property.value, property) ? property.value : [],
+    property.type === 'Property' && isMethod(property) ? property.value : [],
   );
   const held = traced.heldAt(path);
   if (methods.length === 0 || held.length === 0 || mayBeQuoted(path)) return;
@@ -120,11 +120,8 @@ export function probeMethods(traced: TracedModule, node: acorn.ObjectExpression,
   traced.wrap(node, `${TRACER}.methods(`, `,${readerOf(held)},[${ids}])`);
 }
 
-function isMethod(node: acorn.Node, parent: acorn.AnyNode): boolean {
-  if (parent.type === 'MethodDefinition') return parent.value === node;
-  return (
-    parent.type === 'Property' && parent.value === node && (parent.method || parent.kind !== 'init')
-  );
+function isValueOfMethod(node: acorn.Node, parent: acorn.AnyNode): boolean {
+  return isMethod(parent) && (parent as acorn.Property).value === node;
 }
 
 function isBound(node: acorn.Node, parent: acorn.AnyNode): boolean {
@@ -142,7 +139,7 @@ function receiverOf(traced: TracedModule, node: AnyFunction, path: Path): string
     return owner.superClass ? '' : ',this';
   }
   const canPause = node.async || node.generator;
-  const isWanted = traced.variables.usesThis(node) || (isMethod(node, parent) && !canPause);
+  const isWanted = traced.variables.usesThis(node) || (isValueOfMethod(node, parent) && !canPause);
   return isWanted ? ',this' : '';
 }
 

@@ -1,9 +1,11 @@
 // Recognises the functions and statements that TypeScript writes for an enum, a namespace, decorators
-// and `await using`, so that a step can speak of what the reader wrote.
+// and `using`, so that a step can speak of what the reader wrote.
 import type * as acorn from 'acorn';
+import type { Variable } from 'eslint-scope';
 import type { Path, ProbedModule } from '../../compiler/instrument/instrument.ts';
 import { keyName } from '../../compiler/instrument/names.ts';
-import type { FunctionFact } from '../protocol.ts';
+import type { FunctionFact, VariableFact } from '../protocol.ts';
+import { textOf } from './syntax.ts';
 
 type Declaration = Required<Pick<FunctionFact, 'name' | 'declares'>>;
 
@@ -43,13 +45,13 @@ function enumOrNamespace(
 
 /** The same for a static block, in which TypeScript applies a class's decorators. */
 export function generatedBlock(
-  { code, lineOf }: ProbedModule,
+  module: ProbedModule,
   block: acorn.StaticBlock,
   className: string,
 ): Declaration | undefined {
-  const decorates = /\b__(esDecorate|runInitializers)\(/.test(code.slice(block.start, block.end));
+  const decorates = /\b__(esDecorate|runInitializers)\(/.test(textOf(module, block));
   // Others only give the class a second name.
-  const isGenerated = decorates || (block.body[0] && !block.body.some(lineOf));
+  const isGenerated = decorates || (block.body[0] && !block.body.some(module.lineOf));
   return isGenerated ? { declares: 'class', name: `decorators of ${className}` } : undefined;
 }
 
@@ -81,13 +83,31 @@ export function isScaffolding(module: ProbedModule, path: Path): boolean {
   );
 }
 
+/**
+ * From a top-level `using` on, TypeScript declares each variable ahead of a `try`, and assigns it
+ * inside. If this is such a variable, gives the lines of the declaration that the reader wrote.
+ */
+export function hoistedDeclaration(
+  { source, lineOf, endLineOf }: ProbedModule,
+  { name, identifiers, references, scope }: Variable,
+): Pick<VariableFact, 'line' | 'hoistedUntil'> | undefined {
+  if (scope.type !== 'module' || lineOf(identifiers[0] as unknown as acorn.Node)) return undefined;
+  const write = references.find((one) => one.isWrite() && one.from.variableScope === scope);
+  const line = write && lineOf(write.identifier as unknown as acorn.Node);
+  if (!line) return undefined;
+  const text = source.split('\n', line)[line - 1] ?? '';
+  const declared = [...text.matchAll(/\b(?:using|const|let|class)\s+([\p{ID_Continue}$]+)/gu)];
+  if (!declared.some(([, one]) => one === name)) return undefined;
+  return { line, hoistedUntil: endLineOf(write.writeExpr as unknown as acorn.Node) ?? line };
+}
+
 /** The `await using` for whose disposal the last of `path` waits, if that is what it does. */
 export function awaitedResource(module: ProbedModule, path: Path): acorn.Node | undefined {
   const node = path.at(-1) as acorn.AnyNode;
   if (node.type !== 'AwaitExpression' || module.lineOf(node) !== undefined) return undefined;
   const block = path.findLast((one) => one.type === 'TryStatement')?.block;
-  const isAwaitUsing = ({ start, end }: acorn.Node): boolean =>
-    /^(const )?\S+ = __addDisposableResource\w*\(.*, true\)/s.test(module.code.slice(start, end));
+  const isAwaitUsing = (statement: acorn.Node): boolean =>
+    /^(const )?\S+ = __addDisposableResource\w*\(.*, true\)/s.test(textOf(module, statement));
   return block?.body.findLast(isAwaitUsing);
 }
 

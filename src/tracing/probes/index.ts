@@ -7,9 +7,9 @@ import { AccessProbes } from './access-probes.ts';
 import { probeClass } from './class-probes.ts';
 import { hoistedClosures, probeFunction, probeMethods } from './function-probes.ts';
 import { probeCall, probeForAwait, probeNewPromise, probePause } from './pause-probes.ts';
-import { probeScope } from './scope-probes.ts';
+import { probeScope, probeStatement } from './statement-probes.ts';
+import { isFunction } from './syntax.ts';
 import { CALL, TracedModule } from './traced-module.ts';
-import { probeStatement } from './statement-probes.ts';
 import { idsOf, readerOf } from './variables.ts';
 
 const ASYNC_NAME = /\basync\s+(?:function\s+)?([\w$#]+)|([\w$#]+)\s*[=:]\s*async\b/g;
@@ -71,8 +71,7 @@ function probeNode(
         ? traced.after(node.body.start + 1, `${TRACER}.caught(${CALL},${node.param.name});`)
         : undefined;
     case 'BlockStatement': {
-      const hoisted =
-        !path.at(-2)?.type.includes('Function') && hoistedClosures(traced, node.body, path);
+      const hoisted = !isFunction(path.at(-2)) && hoistedClosures(traced, node.body, path);
       if (hoisted) traced.after(node.start + 1, hoisted);
     }
   }

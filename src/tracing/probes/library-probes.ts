@@ -9,9 +9,7 @@ import { keyName, literal, privateReaders } from '../../compiler/instrument/name
 import { parseJavaScript } from '../../compiler/parse-javascript.ts';
 import { ENTRY_FILE, importsOf, reachedFrom, type Modules } from '../../runtime/program.ts';
 import { libraryOf, PROBE_END, PROBE_START, TRACER } from '../protocol.ts';
-import { ownerOfThis } from './variables.ts';
-
-type AnyFunction = Extract<acorn.AnyNode, acorn.Function>;
+import { isFunction, isMethod, ownerOfThis, type AnyFunction } from './syntax.ts';
 
 const LIBRARY = `${TRACER}.library`;
 const CALL = '__lab_call';
@@ -88,7 +86,7 @@ class ProbedLibrary {
         this.#openFunction(node, path);
         return this.#registerFunction(node, path);
       case 'BlockStatement':
-        if (path.at(-2)?.type.includes('Function')) return;
+        if (isFunction(path.at(-2))) return;
         return this.#after(node.start + 1, this.#opening(node, path));
       case 'ForStatement':
       case 'ForInStatement':
@@ -239,16 +237,7 @@ function hoisted(statements: acorn.AnyNode[], scope: string): string {
   return probes.join('');
 }
 
-function isFunction(node: acorn.AnyNode): node is AnyFunction {
-  return node.type.includes('Function');
-}
-
 /** Whether a call of it gives a promise. */
 function isAsync({ async, generator }: acorn.Function): boolean {
   return async && !generator;
-}
-
-function isMethod(node: acorn.AnyNode): boolean {
-  if (node.type === 'MethodDefinition') return true;
-  return node.type === 'Property' && (node.method || node.kind !== 'init');
 }

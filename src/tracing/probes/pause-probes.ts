@@ -3,7 +3,8 @@ import { TRACER } from '../protocol.ts';
 import type { Path } from '../../compiler/instrument/instrument.ts';
 import { keyName, literal } from '../../compiler/instrument/names.ts';
 import { awaitedResource } from './generated-code.ts';
-import { CALL, mayBeQuoted, type TracedModule } from './traced-module.ts';
+import { isFunction, mayBeQuoted, textOf } from './syntax.ts';
+import { CALL, type TracedModule } from './traced-module.ts';
 
 const LONGEST_SUBJECT = 40;
 
@@ -41,7 +42,7 @@ export function probeCall(
 ): void {
   const { callee } = node;
   if (callee.type === 'Super') {
-    const owner = path.findLast(({ type }) => type.includes('Function'));
+    const owner = path.findLast(isFunction);
     if (owner?.type === 'FunctionExpression') traced.wrap(node, `${TRACER}.built(${CALL},`, ')');
     return;
   }
@@ -67,7 +68,7 @@ export function probeNewPromise(traced: TracedModule, node: acorn.NewExpression,
   traced.wrap(node, `${TRACER}.promised(`, ')');
 }
 
-function subjectOf({ module }: TracedModule, { start, end }: acorn.Node): string {
-  const text = module.code.slice(start, end).replace(/\s+/g, ' ');
+function subjectOf({ module }: TracedModule, node: acorn.Node): string {
+  const text = textOf(module, node).replace(/\s+/g, ' ');
   return text.length > LONGEST_SUBJECT ? `${text.slice(0, LONGEST_SUBJECT)}…` : text;
 }

@@ -1,7 +1,8 @@
 import type * as acorn from 'acorn';
-import type { Path } from '../../compiler/instrument/instrument.ts';
+import type { Path, ProbedModule } from '../../compiler/instrument/instrument.ts';
 import { keyName } from '../../compiler/instrument/names.ts';
 import type { Role } from '../findings.ts';
+import { textOf } from './syntax.ts';
 import type { Usages } from './usage.ts';
 
 const DISPOSER =
@@ -9,12 +10,11 @@ const DISPOSER =
 const CLOSER = /^(close|stop|disconnect)$/;
 
 /** What the function at the end of `path` is to its object, going by its name and its place. */
-export function roleOf(path: Path, code: string, usages: Usages): Role | undefined {
+export function roleOf(path: Path, module: ProbedModule, usages: Usages): Role | undefined {
   const [parent, node] = path.slice(-2) as [acorn.AnyNode, acorn.AnyNode & acorn.Function];
   if (parent.type === 'MethodDefinition' || (parent.type === 'Property' && parent.value === node)) {
     if (parent.kind === 'get' || parent.kind === 'set') return 'accessor';
-    const name =
-      keyName(parent.key, parent.computed) ?? code.slice(parent.key.start, parent.key.end);
+    const name = keyName(parent.key, parent.computed) ?? textOf(module, parent.key);
     // With a parameter, as in `close(tab)`, it may close something other than its own object.
     if (node.params.length > 0 || ('static' in parent && parent.static)) return undefined;
     return DISPOSER.test(name) ? 'disposer' : CLOSER.test(name) ? 'closer' : undefined;

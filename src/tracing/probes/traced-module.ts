@@ -7,14 +7,8 @@ import {
   type SiteFact,
 } from '../protocol.ts';
 import type { Path, ProbedModule } from '../../compiler/instrument/instrument.ts';
-import {
-  idsOf,
-  mentionedIn,
-  ownerOfThis,
-  readerOf,
-  Variables,
-  type Variable,
-} from './variables.ts';
+import { ownerOfThis } from './syntax.ts';
+import { idsOf, mentionedIn, readerOf, Variables, type Variable } from './variables.ts';
 
 /** The variable in which each function keeps the tracer's account of the call. */
 export const CALL = '__lab_call';
@@ -116,25 +110,5 @@ export class TracedModule {
       subject,
     });
     return [site, readerOf(shared), ...passed.map(({ fact }) => fact.name)].join();
-  }
-}
-
-/** An engine may quote the last of `path` in an error ("x is not iterable"), so a probe there would show. */
-export function mayBeQuoted(path: Path): boolean {
-  const [parent, node] = path.slice(-2) as [acorn.AnyNode, acorn.AnyNode];
-  switch (parent.type) {
-    case 'MemberExpression':
-      return parent.object === node;
-    case 'CallExpression':
-    case 'NewExpression':
-      return parent.callee === node;
-    case 'VariableDeclarator':
-      return parent.id.type !== 'Identifier';
-    case 'AssignmentExpression':
-      return parent.left.type.endsWith('Pattern');
-    case 'YieldExpression':
-      return parent.delegate;
-    default:
-      return /^(ForOf|Spread|Chain|TaggedTemplate)/.test(parent.type);
   }
 }

@@ -5,6 +5,7 @@ import type { Reference, Variable } from 'eslint-scope';
 import type { Path, ProbedModule } from '../../compiler/instrument/instrument.ts';
 import { keyName } from '../../compiler/instrument/names.ts';
 import type { AccessFact, Usage } from '../findings.ts';
+import { textOf } from './syntax.ts';
 
 /** Each of these expects that it may be given nothing. */
 const TAKES_NOTHING = /^(clear(Timeout|Interval|Immediate)|Boolean|Array\.isArray|Object\.is)$/;
@@ -66,7 +67,7 @@ export class Usages {
       case 'NewExpression': {
         if (parent.callee === node)
           return 'optional' in parent && parent.optional ? 'tested' : 'called';
-        const callee = this.#module.code.slice(parent.callee.start, parent.callee.end);
+        const callee = textOf(this.#module, parent.callee);
         if (TAKES_NOTHING.test(callee)) return 'tested';
         return callee.startsWith('console.') ? 'logged' : 'used';
       }
@@ -108,14 +109,11 @@ export class Usages {
     const [definition] = this.variableOf(root)?.defs ?? [];
     if (definition?.type === 'Parameter') {
       const { params } = definition.node as acorn.Function;
-      const holds = ({ start, end }: acorn.Node): boolean => {
-        const declaredAt = (definition.name as unknown as acorn.Node).start;
-        return start <= declaredAt && declaredAt < end;
-      };
-      const { start, end } = params.find(holds) as acorn.Node;
-      if (!this.#module.code.slice(start, end).includes('=')) return 'given';
+      const declaredAt = (definition.name as unknown as acorn.Node).start;
+      const parameter = params.findLast(({ start }) => start <= declaredAt) as acorn.Node;
+      if (!textOf(this.#module, parameter).includes('=')) return 'given';
     }
-    const text = this.#module.code.slice(value.start, value.end);
+    const text = textOf(this.#module, value);
     const isConstant = /^(\[\]|\{\}|undefined|new (Map|Set|Date)\(\)|(Date|performance)\.now\(\))$/;
     return value.type === 'Literal' || isConstant.test(text) ? 'constant' : 'computed';
   }

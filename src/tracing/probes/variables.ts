@@ -3,6 +3,8 @@ import { ancestor } from 'acorn-walk';
 import type { Scope, Variable as Declared } from 'eslint-scope';
 import { TRACER, type VariableFact } from '../protocol.ts';
 import type { Path, ProbedModule } from '../../compiler/instrument/instrument.ts';
+import { hoistedDeclaration } from './generated-code.ts';
+import { ownerOfThis } from './syntax.ts';
 
 export interface Variable {
   id: number;
@@ -28,15 +30,6 @@ interface ScopeVariables {
   captured: Variable[];
   /** Those that a probe may be handed the values of, in the order in which they become ready. */
   passable: Variable[];
-}
-
-/** A function that is not an arrow, a field or a static block: whatever gives `this` its value. */
-export function ownerOfThis(path: Path): acorn.AnyNode | undefined {
-  return path.findLast(
-    (node, depth) =>
-      /^(Function|StaticBlock)/.test(node.type) ||
-      (node.type === 'PropertyDefinition' && node.value === path[depth + 1]),
-  );
 }
 
 /**
@@ -166,7 +159,8 @@ export class Variables {
     return scopes;
   }
 
-  #describe({ name, defs, references, scope }: Declared, isExported: boolean): Variable {
+  #describe(declared: Declared, isExported: boolean): Variable {
+    const { name, defs, references, scope } = declared;
     const [definition] = defs as [Declared['defs'][number]];
     const node = definition.node as unknown as acorn.AnyNode;
     const captures = references.filter(({ from }) => from.variableScope !== scope.variableScope);
@@ -185,6 +179,7 @@ export class Variables {
         name,
         kind,
         isConstant: (captures.length > 0 && isSetOnce(definition, references)) || undefined,
+        ...hoistedDeclaration(this.#module, declared),
       },
       definition.name as unknown as acorn.Node,
       captures[0]?.identifier as acorn.Node | undefined,
@@ -216,7 +211,7 @@ export class Variables {
   }
 
   #add(
-    naming: Pick<VariableFact, 'name' | 'kind' | 'isConstant'>,
+    known: Pick<VariableFact, 'name'> & Partial<VariableFact>,
     declaration: acorn.Node,
     capture: acorn.Node | undefined,
     rest: Omit<Variable, 'id' | 'fact'>,
@@ -224,7 +219,7 @@ export class Variables {
     const { file, lineOf } = this.#module;
     const id = this.#nextId();
     const line = lineOf(declaration) ?? 1;
-    const fact = { ...naming, file, line, capturedOn: capture && lineOf(capture) };
+    const fact = { file, line, capturedOn: capture && lineOf(capture), ...known };
     this.facts[id] = fact;
     return { id, fact, ...rest };
   }

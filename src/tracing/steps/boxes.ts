@@ -4,7 +4,7 @@ import { runningModules, stack } from '../tracer/call-stack.ts';
 import type { Call } from '../tracer/call.ts';
 import { classes, modules, read, type Reading } from '../tracer/facts.ts';
 import { isObject } from '../tracer/links.ts';
-import { isA, prototypesOf, textOfPrimitive } from '../tracer/naming.ts';
+import { isPromise, prototypesOf, textOfPrimitive } from '../tracer/naming.ts';
 import { pendingTimers } from '../tracer/timers.ts';
 import { asWritten, Contents } from './contents.ts';
 import { SharedVariables } from './shared-variables.ts';
@@ -38,7 +38,7 @@ export class Boxes {
       const readings = [
         ...read(facts.lasting, reader),
         ...(runningModules[file]?.readings() ?? []),
-      ];
+      ].map(asDeclared);
       const rows = this.#rowsOfVariables(readings.sort((a, b) => a.fact.line - b.fact.line));
       this.all.set(`module ${file}`, { title: file, kind: 'module', rows });
     }
@@ -130,9 +130,9 @@ export class Boxes {
       const row = isAccessor ? { name, text: '(getter or setter)' } : this.#row(name, value);
       rows.push(reading ? this.#shared.note(row, reading, 'a closure') : row);
     }
-    if (isA(object, Promise) && rows.length === 0) {
+    if (isPromise(object) && rows.length === 0) {
       // A script learns that a promise has settled only a microtask later.
-      watch(object as Promise<unknown>);
+      watch(object);
       rows.push({ name: 'state', text: 'not seen to settle' });
     }
     const missing = this.#fieldsBeingSet(object).filter(
@@ -165,6 +165,13 @@ export class Boxes {
   #isWorthABox(value: unknown): boolean {
     return this.#contents.isWorthABox(value) || this.#fieldsBeingSet(value as object).length > 0;
   }
+}
+
+/** A variable that TypeScript has hoisted is `undefined`, where the reader's own has no value yet. */
+function asDeclared(reading: Reading): Reading {
+  const { file, hoistedUntil = 0 } = reading.fact;
+  const isEarly = (runningModules[file]?.place.line ?? Infinity) <= hoistedUntil;
+  return isEarly && reading.value === undefined ? { ...reading, isInitialized: false } : reading;
 }
 
 function firstOf<Item>(items: Iterable<Item>): Item[] {

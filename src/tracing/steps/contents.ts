@@ -1,6 +1,6 @@
 // Which of the things that a value holds belong in its box, and whether it needs a box at all.
 import { isProxy } from '../../environment/realm.ts';
-import { classes, closures, factOfFunction, read, type Reading } from '../tracer/facts.ts';
+import { capturedBy, classes, type Reading } from '../tracer/facts.ts';
 import { annotationOf } from '../tracer/install.ts';
 import { isObject } from '../tracer/links.ts';
 import { typeOf } from '../tracer/naming.ts';
@@ -53,7 +53,11 @@ export class Contents {
     for (const entry of listenersOf(value)) {
       if (isOpen || isReaders(entry.value)) yield entry;
     }
-    if (isOpen) yield* variablesOf(value);
+    for (const reading of isOpen ? capturedBy(value) : []) {
+      const { name, isCopy } = reading.fact;
+      const label = reading.isOnlyShared ? `${name} (never used here)` : name;
+      if (!isCopy) yield { label, value: reading.value, reading };
+    }
   }
 }
 
@@ -72,15 +76,4 @@ function isReaders(value: unknown): boolean {
   return typeof value === 'function'
     ? isReadersFunction(value)
     : classes.has(Object.getPrototypeOf(value));
-}
-
-/** All the closures of a scope share its captured variables, whether or not they use them. */
-function* variablesOf(value: object): Generator<Entry> {
-  const { holds = [], reader = 0 } = closures.get(value) ?? {};
-  const uses = holds.length > 0 ? factOfFunction(value)?.uses : undefined;
-  for (const reading of read(holds, reader)) {
-    const { name, isCopy } = reading.fact;
-    const label = uses?.includes(reading.id) === false ? `${name} (never used here)` : name;
-    if (reading.isInitialized && !isCopy) yield { label, value: reading.value, reading };
-  }
 }

@@ -16,8 +16,7 @@ const MOST_LISTED = 12;
 /** What an event adds to the JSON of its data. */
 const ENVELOPE = 50;
 
-const same = (value: unknown): unknown => value;
-installTracer({ called: same, executor: same, promised: same });
+installTracer();
 noteRegistries();
 noteStacks();
 const withBuiltIns = keepBuiltIns();

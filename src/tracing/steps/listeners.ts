@@ -1,7 +1,7 @@
 // The listeners of an `EventEmitter` and the subscribers of an RxJS `Subject`, without their wrappers.
 import { isProxy } from '../../environment/realm.ts';
 import { isObject } from '../tracer/links.ts';
-import { shorten } from '../tracer/naming.ts';
+import { ownValue, textOfKey } from '../tracer/naming.ts';
 
 interface Listener {
   label: string;
@@ -31,7 +31,7 @@ function eventsOf(value: object): object | undefined {
 function* listenersIn(events: object): Generator<Listener> {
   for (const key of Reflect.ownKeys(events)) {
     const held = ownValue(events, key);
-    const name = shorten(typeof key === 'symbol' ? `[${key.description}]` : key);
+    const name = textOfKey(key);
     for (const listener of Array.isArray(held) ? held : held ? [held] : []) {
       // `once` adds a wrapper, which names the function that it was given.
       const wrapped = ownValue(listener, 'listener');
@@ -50,9 +50,4 @@ function* subscribersOf(subject: object): Generator<Listener> {
     const observer = ownValue(subscriber, 'partialObserver');
     if (observer) yield { label: 'subscriber', value: ownValue(observer, 'next') ?? observer };
   }
-}
-
-function ownValue(owner: unknown, key: PropertyKey): unknown {
-  if (!isObject(owner) || isProxy(owner)) return undefined;
-  return Reflect.getOwnPropertyDescriptor(owner, key)?.value;
 }

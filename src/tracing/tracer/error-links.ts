@@ -112,11 +112,7 @@ function frameOf(call: Call): Frame {
         edge: fact.name,
       });
   }
-  return {
-    fn: call.fn,
-    at: call.place,
-    held,
-  };
+  return { fn: call.fn, at: call.place, held };
 }
 
 /** A subclass's constructor starts with no `this`, so its frame has none. */

@@ -20,18 +20,17 @@ export interface Reading {
   scopeNumber?: number;
 }
 
-export interface KnownClass extends ClassFact {
-  privates: Record<string, (object: object) => [unknown?]>;
-}
+/** For each `#field`, a function that gives `[value]`, or `[]` if the object lacks it. */
+export type PrivateReaders = Record<string, (object: object) => [unknown?]>;
 
 export const variables: Record<number, VariableFact> = {};
 export const functions: Record<number, FunctionFact> = {};
 export const sites: Record<number, SiteFact> = {};
 export const modules = new Map<string, { facts: ModuleFacts; reader: Reader }>();
 /** By the class, and by its prototype. */
-export const classes = new WeakMap<object, KnownClass>();
+export const classes = new WeakMap<object, ClassFact & { privates: PrivateReaders }>();
 /** A reader is a closure in the same scope as its function, so it holds no more than that does. */
-export const closures = new WeakMap<object, { holds: number[]; reader: Reader }>();
+const closures = new WeakMap<object, { holds: number[]; reader: Reader }>();
 
 let scopesEntered = 0;
 
@@ -71,6 +70,15 @@ export function factOfFunction(value: unknown): FunctionFact | undefined {
   return functions[idOfFunction(value) ?? -1];
 }
 
+/** All the closures of a scope share its captured variables, whether or not they use them. */
+export function capturedBy(value: object): (Reading & { isOnlyShared: boolean })[] {
+  const { holds = [], reader = 0 } = closures.get(value) ?? {};
+  const uses = holds.length > 0 ? factOfFunction(value)?.uses : undefined;
+  return read(holds, reader)
+    .filter(({ isInitialized }) => isInitialized)
+    .map((reading) => ({ ...reading, isOnlyShared: uses?.includes(reading.id) === false }));
+}
+
 /** The probes by which a program's modules, classes and closures make themselves known. */
 export const registrationProbes = {
   module(facts: ModuleFacts, reader: Reader): void {
@@ -83,7 +91,7 @@ export const registrationProbes = {
   type(
     type: { prototype: object },
     fact: ClassFact,
-    privates: KnownClass['privates'],
+    privates: PrivateReaders,
     reader: Reader,
   ): void {
     const known = { ...fact, privates };

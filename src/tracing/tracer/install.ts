@@ -15,11 +15,18 @@ export const annotationOf = annotations.get.bind(annotations) as (
   value: unknown,
 ) => Annotation | undefined;
 
-/** What a traced run needs for any purpose. Each has its own use for these further probes. */
-export function installTracer(
-  ownProbes: Record<'called' | 'executor' | 'promised', unknown> & Record<string, unknown>,
-): void {
-  define(globalThis, TRACER, { caught() {}, ...registrationProbes, ...stackProbes, ...ownProbes });
+const same = (value: unknown): unknown => value;
+/** Every traced program calls these, but not every purpose has a use for them. */
+const idleProbes = { called: same, executor: same, promised: same, caught: same };
+
+/** What a traced run needs for any purpose. `ownProbes` add to the usual ones, or replace them. */
+export function installTracer(ownProbes?: object): void {
+  define(globalThis, TRACER, {
+    ...idleProbes,
+    ...registrationProbes,
+    ...stackProbes,
+    ...ownProbes,
+  });
   host().annotate = annotate;
   disguiseProbes();
   noteTimers((callback) => annotationOf(callback)?.isInnerTimer);

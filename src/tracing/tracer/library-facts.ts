@@ -1,5 +1,6 @@
 // What the probes in libraries have said of their scopes. A library is minified, so the names of its
 // variables mean something to the engine, but nothing to a reader.
+import type { PrivateReaders } from './facts.ts';
 import { isObject } from './links.ts';
 
 /** The captured variables of one entry into a scope, and the scope round it or else its library's name. */
@@ -20,8 +21,6 @@ export interface LibraryModule {
   /** The name under which each variable is exported, if it is. */
   exported: Map<string, string>;
 }
-
-export type PrivateReaders = Record<string, (object: object) => [unknown?]>;
 
 export const libraryModules: LibraryModule[] = [];
 

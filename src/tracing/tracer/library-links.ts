@@ -1,6 +1,7 @@
 // The tracer's side of `probes/library-probes.ts`.
 import { patch } from '../../runtime/core/patch.ts';
 import { HOW } from '../wording.ts';
+import type { PrivateReaders } from './facts.ts';
 import {
   libraryModules,
   makerOf,
@@ -8,10 +9,10 @@ import {
   noteScope,
   scopeOf,
   type LibraryScope,
-  type PrivateReaders,
 } from './library-facts.ts';
 import { link } from './links.ts';
-import { isPromise, promiseProbes, takeResumedGenerator, whilePending } from './promise-links.ts';
+import { isPromise } from './naming.ts';
+import { linkAdopted, promiseProbes, takeResumedGenerator, whilePending } from './promise-links.ts';
 
 /** One call of a library's async function. It lives in a variable of that call. */
 export class LibraryCall {
@@ -41,9 +42,8 @@ function withPromise(begin: () => unknown): unknown {
 
 function linkReturned(call: LibraryCall, returned: unknown): void {
   if (!isPromise(returned)) return;
-  if (!call.promise) return void (call.returned = new WeakRef(returned));
-  const details = { label: 'then', how: HOW.thenPromise, library: makerOf(call) };
-  link(returned, call.promise.deref(), { ...details, ...whilePending(returned) });
+  if (call.promise) linkAdopted(returned, call.promise.deref(), makerOf(call));
+  else call.returned = new WeakRef(returned);
 }
 
 function noteMethods(owner: object, scope: LibraryScope, keys: readonly PropertyKey[]): void {

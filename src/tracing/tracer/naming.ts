@@ -4,8 +4,10 @@ import { isProxy } from '../../environment/realm.ts';
 import { code, verbatim, WHAT } from '../wording.ts';
 import { Call } from './call.ts';
 import { classes, factOfFunction, modules } from './facts.ts';
+import { isObject } from './links.ts';
 
 const LONGEST_TEXT = 60;
+const NativePromise = Promise;
 
 /** Its prototypes, nearest first, as far as any proxy among them. */
 export function prototypesOf(value: object): object[] {
@@ -15,12 +17,18 @@ export function prototypesOf(value: object): object[] {
   return found;
 }
 
-export function isA(value: object, type: { prototype: object } | undefined): boolean {
-  return type !== undefined && prototypesOf(value).includes(type.prototype);
+/** Unlike `instanceof`, this cannot set off a proxy's trap. */
+export function isA(value: object, type: { prototype: object }): boolean {
+  return prototypesOf(value).includes(type.prototype);
 }
 
-export function ownValue(owner: object, key: PropertyKey): unknown {
-  return isProxy(owner) ? undefined : Reflect.getOwnPropertyDescriptor(owner, key)?.value;
+export function isPromise(value: unknown): value is Promise<unknown> {
+  return isObject(value) && isA(value, NativePromise);
+}
+
+export function ownValue(owner: unknown, key: PropertyKey): unknown {
+  if (!isObject(owner) || isProxy(owner)) return undefined;
+  return Reflect.getOwnPropertyDescriptor(owner, key)?.value;
 }
 
 export function nameOfFunction(value: object): string {
@@ -40,8 +48,12 @@ export function typeOf(value: object): string {
   return 'Object';
 }
 
-export function shorten(text: string): string {
+function shorten(text: string): string {
   return text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text;
+}
+
+export function textOfKey(key: PropertyKey): string {
+  return shorten(typeof key === 'symbol' ? `[${key.description}]` : String(key));
 }
 
 export function textOfPrimitive(value: unknown): string {

@@ -4,10 +4,10 @@ import { isProxy, peek } from '../../environment/realm.ts';
 import { lastKnownState } from '../../environment/inspection/promises.ts';
 import { HOW } from '../wording.ts';
 import { Call } from './call.ts';
-import { classes, closures, factOfFunction, read, type Reading } from './facts.ts';
+import { capturedBy, classes, type Reading } from './facts.ts';
 import { capturedInLibrary, libraryModules, libraryPrivatesOf, makerOf } from './library-facts.ts';
 import { isObject, linksFrom } from './links.ts';
-import { isA, ownValue, prototypesOf, shorten, textOfPrimitive, typeOf } from './naming.ts';
+import { isA, ownValue, prototypesOf, textOfKey, textOfPrimitive, typeOf } from './naming.ts';
 
 export interface Part {
   /** `inner` is true of the engine, but only clutter in a diagram. */
@@ -57,13 +57,12 @@ export function* partsOf(value: object): Generator<Part> {
   }
   yield* propertiesOf(value);
   yield* privatesOf(value);
-  yield* capturedBy(value);
+  yield* variablesOf(value);
   yield* libraryPartsOf(value);
   yield* linksOf(value);
   const type = typeof value === 'function' ? undefined : Object.getPrototypeOf(value);
   if (classes.has(type)) {
-    const how = HOW.ownClass;
-    yield part('inner', 'class', how, Reflect.getOwnPropertyDescriptor(type, 'constructor')?.value);
+    yield part('inner', 'class', HOW.ownClass, ownValue(type, 'constructor'));
   } else if (isObject(type) && !isProxy(type) && !Object.hasOwn(type, 'constructor')) {
     yield part('inner', 'prototype', HOW.prototype, type, { edge: '__proto__' });
   }
@@ -94,7 +93,7 @@ function* libraryPartsOf(value: object): Generator<Part> {
 }
 
 function* contentsOf(value: object): Generator<Part> {
-  const prototypes: unknown[] = prototypesOf(value);
+  const prototypes = prototypesOf(value);
   const is = (type: { prototype: object }): boolean => prototypes.includes(type.prototype);
   if (is(Map)) {
     for (const [key, item] of Map.prototype.entries.call(value)) {
@@ -117,7 +116,7 @@ function* contentsOf(value: object): Generator<Part> {
     const detail: unknown = Reflect.get(CustomEvent.prototype, 'detail', value);
     yield part('link', 'detail', HOW.slot('detail'), detail);
   }
-  for (const prototype of prototypes) yield* handlersOf(value, prototype as object);
+  for (const prototype of prototypes) yield* handlersOf(value, prototype);
 }
 
 /** The platform's own getters for `onabort` and its kin, by the object that has them. */
@@ -156,7 +155,7 @@ function* propertiesOf(value: object): Generator<Part> {
       /^(k(?!BufferedValue)[A-Z]|events\.|async_id|trigger_)/.test(key.description ?? '')
     )
       continue;
-    const label = shorten(typeof key === 'symbol' ? `[${key.description}]` : String(key));
+    const label = textOfKey(key);
     if (isList && /^\d+$/.test(label)) {
       yield part('item', label, HOW.item(label), held);
     } else if (get ?? set) {
@@ -188,7 +187,8 @@ function* privatesOf(value: object): Generator<Part> {
   }
 }
 
-function lineOfField(value: object, name: string): SourceLine | undefined {
+/** Where the class of `value`, or `value` itself if it is a class, declares this field. */
+export function lineOfField(value: object, name: string): SourceLine | undefined {
   const isClass = typeof value === 'function';
   for (const owner of isClass ? [value] : prototypesOf(value)) {
     const { file = '', fields = {} } = classes.get(owner) ?? {};
@@ -198,21 +198,12 @@ function lineOfField(value: object, name: string): SourceLine | undefined {
   return undefined;
 }
 
-/** All the closures of a scope share its captured variables, whether or not they use them. */
-function* capturedBy(value: object): Generator<Part> {
-  const { holds = [], reader = 0 } = closures.get(value) ?? {};
-  const uses = holds.length > 0 ? factOfFunction(value)?.uses : undefined;
-  for (const reading of read(holds, reader)) {
+function* variablesOf(value: object): Generator<Part> {
+  for (const { isOnlyShared, ...reading } of capturedBy(value)) {
     const { name, kind, capturedOn } = reading.fact;
-    const isOnlyShared = uses?.includes(reading.id) === false;
-    const how = isOnlyShared
-      ? HOW.sharedVariable(name, capturedOn)
-      : kind === 'this'
-        ? HOW.closureThis
-        : HOW.closure(name);
-    const label = isOnlyShared ? `${name} (shared)` : name;
-    if (reading.isInitialized)
-      yield { ...partOfVariable(reading, how), label, edge: name, isOnlyShared };
+    const used = kind === 'this' ? HOW.closureThis : HOW.closure(name);
+    const how = isOnlyShared ? HOW.sharedVariable(name, capturedOn) : used;
+    yield { ...partOfVariable(reading, how), edge: name, isOnlyShared };
   }
 }
 

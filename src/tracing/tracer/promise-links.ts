@@ -4,7 +4,7 @@ import { HOW } from '../wording.ts';
 import { stack, type Happening } from './call-stack.ts';
 import type { Call } from './call.ts';
 import { isObject, link, thisLine, type Link } from './links.ts';
-import { isA } from './naming.ts';
+import { isPromise } from './naming.ts';
 
 const NativePromise = Promise;
 /** The async call that has just handed control back to its caller. */
@@ -15,11 +15,6 @@ let justReturned: { name: string | undefined; promise: WeakRef<object> } | undef
 let resumed: object | undefined;
 /** Those of the `new Promise` whose executor has just returned. */
 let settlers: unknown[] = [];
-
-/** Unlike `instanceof`, this cannot set off a proxy's trap. */
-export function isPromise(value: unknown): value is Promise<unknown> {
-  return isObject(value) && isA(value, NativePromise);
-}
 
 /** For a generator's body as it begins. */
 export function takeResumedGenerator(): object | undefined {
@@ -119,9 +114,9 @@ function followReturn({ fn, promise, result: [returned] }: Call): void {
   else justReturned = { name: fn.ownName, promise: new WeakRef(returned) };
 }
 
-function linkAdopted(returned: unknown, promise: unknown): void {
-  if (returned)
-    link(returned, promise, { label: 'then', how: HOW.thenPromise, ...whilePending(returned) });
+export function linkAdopted(returned: unknown, promise: unknown, library?: string): void {
+  const details = { label: 'then', how: HOW.thenPromise, library };
+  if (returned) link(returned, promise, { ...details, ...whilePending(returned) });
 }
 
 export const promiseProbes = {

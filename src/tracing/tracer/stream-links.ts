@@ -12,18 +12,30 @@ import {
   type Method,
   type Methods,
 } from './stream-hooks.ts';
-import { isLockedByPlatform, locks, noteLock, release, whileLocked } from './stream-locks.ts';
+import {
+  acquire,
+  isLockedByPlatform,
+  locks,
+  noteLocks,
+  release,
+  whileLocked,
+} from './stream-locks.ts';
 import { Branch, StreamQueue } from './stream-queue.ts';
-
-type Controller = NonNullable<StreamQueue['controller']>;
 
 /** By a stream, and by its controller. */
 const queues = new WeakMap<object, StreamQueue | Branch>();
+
+/** A branch that `tee` made has none. */
+function ownQueueOf(owner: object | undefined): StreamQueue | undefined {
+  const queue = owner && queues.get(owner);
+  return queue instanceof StreamQueue ? queue : undefined;
+}
 
 export function noteStreams(): void {
   noteReadables();
   noteWritables();
   noteTransforms();
+  noteLocks();
   noteReaders();
   noteWriters();
   notePipes();
@@ -69,7 +81,7 @@ class Filling {
   }
 
   started(controller: unknown): void {
-    this.queue.controller = controller as Controller;
+    this.queue.controller = controller as ReadableStreamDefaultController;
     queues.set(controller as object, this.queue);
   }
 
@@ -119,16 +131,15 @@ function noteReadables(): void {
     return stream;
   });
   const end = (call: () => unknown, controller: object): unknown => {
-    const queue = queues.get(controller);
-    if (queue instanceof StreamQueue) queue.hasEnded = true;
+    noteEnded(controller);
     return call();
   };
   patch(ReadableStreamDefaultController.prototype, 'close', end);
   patch(TransformStreamDefaultController.prototype, 'terminate', end);
   for (const { prototype } of [ReadableStreamDefaultController, TransformStreamDefaultController]) {
     patch(prototype, 'enqueue', (call, controller, [chunk]) => {
-      const [result, queue] = [call(), queues.get(controller)];
-      if (queue instanceof StreamQueue) for (const branch of queue.branches) branch.owe(chunk);
+      const result = call();
+      for (const branch of ownQueueOf(controller)?.branches ?? []) branch.owe(chunk);
       return result;
     });
   }
@@ -230,9 +241,13 @@ function loseSightOf(stream: object | undefined): void {
   if (queue) queue.isOutOfSight = true;
 }
 
+function noteEnded(owner: object | undefined): void {
+  const queue = ownQueueOf(owner);
+  if (queue) queue.hasEnded = true;
+}
+
 function noteCancelled(stream: object | undefined): void {
-  const queue = stream && queues.get(stream);
-  if (queue instanceof StreamQueue) queue.hasEnded = true;
+  noteEnded(stream);
   loseSightOf(stream);
 }
 
@@ -246,11 +261,6 @@ function read(call: () => unknown, holder: object): unknown {
 
 function noteReaders(): void {
   const { prototype } = ReadableStream;
-  patch<object, object>(prototype, 'getReader', (call, stream) => {
-    const reader = call();
-    noteLock(reader, stream);
-    return reader;
-  });
   patch(prototype, 'cancel', (call, stream: ReadableStream) => {
     if (!stream.locked) noteCancelled(stream);
     return call();
@@ -261,11 +271,9 @@ function noteReaders(): void {
   };
   patch(ReadableStreamDefaultReader.prototype, 'read', read);
   patch(ReadableStreamDefaultReader.prototype, 'cancel', cancel);
-  patch(ReadableStreamDefaultReader.prototype, 'releaseLock', release);
   for (const method of ['values', Symbol.asyncIterator]) {
     patch<object, object>(prototype, method, (call, stream) => {
-      const iterator = call();
-      noteLock(iterator, stream);
+      const iterator = acquire(call, stream);
       patch(iterator, 'next', read);
       patch(iterator, 'return', (end, self) => cancel(() => release(end, self), self));
       return iterator;
@@ -274,12 +282,6 @@ function noteReaders(): void {
 }
 
 function noteWriters(): void {
-  patch<object, object>(WritableStream.prototype, 'getWriter', (call, stream) => {
-    const writer = call();
-    noteLock(writer, stream);
-    return writer;
-  });
-  patch(WritableStreamDefaultWriter.prototype, 'releaseLock', release);
   // A chunk leaves the queue only once it has been written, which is when this promise settles.
   patch(WritableStreamDefaultWriter.prototype, 'write', (call, writer, [chunk]) => {
     const [promise, stream] = [call(), locks.get(writer)?.stream];
@@ -307,11 +309,11 @@ function notePipes(): void {
     });
   }
   patch<object, object[]>(ReadableStream.prototype, 'tee', (call, source) => {
-    const queue = queues.get(source);
-    const waiting = queue instanceof StreamQueue ? queue.waiting() : [];
+    const queue = ownQueueOf(source);
+    const waiting = queue?.waiting() ?? [];
     const streams = call();
     loseSightOf(source);
-    if (!(queue instanceof StreamQueue)) return streams;
+    if (!queue) return streams;
     for (const stream of streams) {
       const branch = new Branch(stream, queue);
       queues.set(stream, branch);

@@ -1,4 +1,5 @@
 // Who has locked each stream. A lock that no script took is the platform's, as for a pipe.
+import { patch } from '../../runtime/core/patch.ts';
 import { HOW } from '../wording.ts';
 import { link } from './links.ts';
 
@@ -6,11 +7,21 @@ import { link } from './links.ts';
 export const locks = new WeakMap<object, { stream: object; isOver?: boolean }>();
 const lockedInSight = new WeakMap<object, { isOver?: boolean }>();
 
-export function noteLock(holder: object, stream: object): void {
+export function noteLocks(): void {
+  patch(ReadableStream.prototype, 'getReader', acquire);
+  patch(WritableStream.prototype, 'getWriter', acquire);
+  patch(ReadableStreamDefaultReader.prototype, 'releaseLock', release);
+  patch(WritableStreamDefaultWriter.prototype, 'releaseLock', release);
+}
+
+/** `call` locks the stream, and gives what holds the lock. */
+export function acquire(call: () => object, stream: object): object {
+  const holder = call();
   const lock = { stream, isOver: false };
   locks.set(holder, lock);
   lockedInSight.set(stream, lock);
   link(holder, stream, { label: 'stream', how: HOW.lockedStream, endsWith: lock });
+  return holder;
 }
 
 export function release(call: () => unknown, holder: object): unknown {

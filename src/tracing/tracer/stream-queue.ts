@@ -1,5 +1,5 @@
 import { HOW } from '../wording.ts';
-import { link } from './links.ts';
+import { isObject, link } from './links.ts';
 
 type Controller = { readonly desiredSize: number | null };
 
@@ -37,8 +37,7 @@ export class StreamQueue {
   add(chunk: unknown, size: number): () => boolean {
     const sizeBefore = this.#size;
     this.#size += size;
-    const isObject = Object(chunk) === chunk;
-    this.#chunks.push({ chunk: isObject ? new WeakRef(chunk as object) : undefined, sizeBefore });
+    this.#chunks.push({ chunk: isObject(chunk) ? new WeakRef(chunk) : undefined, sizeBefore });
     return this.#testOf(sizeBefore, size);
   }
 

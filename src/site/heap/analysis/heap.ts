@@ -20,9 +20,7 @@ export class Heap {
   constructor(graph: Graph, kinds: Kinds) {
     this.graph = graph;
     this.kinds = kinds;
-    this.isNode = [...graph.edgesOf(0)].some((edge) =>
-      graph.name(graph.targets[edge]!).startsWith('Node / '),
-    );
+    this.isNode = [...graph.targetsOf(0)].some((root) => graph.name(root).startsWith('Node / '));
     const scripts = findScripts(graph);
     this.scopes = findModuleScopes(graph, scripts, this.isNode);
     this.#vocabulary = new Vocabulary(graph, this.scopes);

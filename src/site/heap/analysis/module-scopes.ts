@@ -41,7 +41,7 @@ export function findModuleScopes(
       (type === 'hidden' || type === 'native') &&
       graph.name(node) === 'system / ScriptContextTable'
     ) {
-      for (const edge of graph.edgesOf(node)) scriptScopes.add(graph.targets[edge]!);
+      for (const scope of graph.targetsOf(node)) scriptScopes.add(scope);
     }
   }
   const scopesIn = new Map<Script | undefined, number>();
@@ -76,12 +76,10 @@ export function findModuleScopes(
 
 /** An exported variable is not in the scope, but in a table in which each name is followed by a cell. */
 function* exportsOf(graph: Graph, record: number): Generator<ModuleScope['variables'][number]> {
-  for (const part of graph.edgesOf(record)) {
-    const table = graph.targets[part]!;
+  for (const table of graph.targetsOf(record)) {
     if (graph.type(table) !== 'array') continue;
     let before = NONE;
-    for (const edge of graph.edgesOf(table)) {
-      const entry = graph.targets[edge]!;
+    for (const entry of graph.targetsOf(table)) {
       const value = graph.follow(entry, 'value');
       if (value !== NONE && before !== NONE && graph.type(before) === 'string')
         yield { name: graph.nodeNames[before]!, value };

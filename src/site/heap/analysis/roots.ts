@@ -46,12 +46,9 @@ function platformRoots(heap: Heap): Root[] {
   const { graph } = heap;
   const roots: Root[] = [];
   // Node's further globals are those of `vm` contexts, which can pile up like anything else.
-  const nodeGlobal = [...graph.edgesOf(0)]
-    .map((edge) => graph.targets[edge]!)
-    .find(
-      (node) =>
-        heap.isNode && graph.type(node) === 'object' && graph.name(node).startsWith('global'),
-    );
+  const nodeGlobal = [...graph.targetsOf(0)].find(
+    (node) => heap.isNode && graph.type(node) === 'object' && graph.name(node).startsWith('global'),
+  );
   const mayBeRoot = heap.kinds.all.map(({ name }) =>
     /^(HTMLDocument|DOMTimer|Timeout|Window|\w+GlobalScope)$/.test(name),
   );
@@ -91,7 +88,7 @@ function callbackKind(heap: Heap, timer: number): number | undefined {
   // A browser's timer has an action, which has a wrapper, which has the function.
   for (const wanted of [/^ScheduledAction$/, /^V8Function$/, /(?:)/]) {
     parts = parts
-      .flatMap((part) => [...graph.edgesOf(part)].map((edge) => graph.targets[edge]!))
+      .flatMap((part) => [...graph.targetsOf(part)])
       .filter((part) => wanted.test(graph.name(part).replace('blink::', '')));
   }
   return heap.kindIds[parts.find((part) => graph.type(part) === 'closure') ?? NONE];

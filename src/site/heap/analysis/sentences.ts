@@ -1,6 +1,6 @@
 // Words a path from a snapshot in the sentences of "Why is it alive?", and notes its kinds of holder.
 import { wordPath, type WordedReference } from '../../../tracing/path-lines.ts';
-import { HOW, ROOT } from '../../../tracing/wording.ts';
+import { HOW, ROOT, SNAPSHOT_HOW, SNAPSHOT_ROOT } from '../../../tracing/wording.ts';
 import type { Holder, HolderKind } from '../answer.ts';
 import { NONE } from '../snapshot/graph.ts';
 import type { Heap } from './heap.ts';
@@ -70,7 +70,7 @@ function readRoot(root: Root, heap: Heap, hops: Hop[]): Reading {
   if (root.type === 'variable')
     return { how: ROOT.moduleVariable(root.variable ?? ''), place: root.script?.file || undefined };
   if (root.type === 'timer' && isServersOwnTimer(heap, hops))
-    return { how: ROOT.openServer, length: 3 };
+    return { how: SNAPSHOT_ROOT.openServer, length: 3 };
   if (root.type === 'timer' && next) {
     const isCallback = heap.isNode
       ? next.name === '_onTimeout'
@@ -79,17 +79,17 @@ function readRoot(root: Root, heap: Heap, hops: Hop[]): Reading {
     if (!heap.isNode || (next.name === '_timerArgs' && hops[2]))
       return { how: ROOT.timer('argument'), length: heap.isNode ? 3 : 2, holder: 'timer' };
   }
-  if (root.type === 'timer') return { how: ROOT.pendingTimers, holder: 'timer' };
+  if (root.type === 'timer') return { how: SNAPSHOT_ROOT.pendingTimers, holder: 'timer' };
   if (root.type === 'global' || root.type === 'document') {
-    const reading = next ? readHop(heap, hops, 1) : { how: HOW.itself, length: 0 };
-    const start = root.type === 'global' ? ROOT.global : ROOT.document;
+    const reading = next ? readHop(heap, hops, 1) : { how: SNAPSHOT_HOW.itself, length: 0 };
+    const start = root.type === 'global' ? ROOT.global : SNAPSHOT_ROOT.document;
     return { ...reading, how: start(reading.how), length: (reading.length ?? 1) + 1 };
   }
-  if (root.type === 'stack') return { how: ROOT.runningCall(first.name) };
+  if (root.type === 'stack') return { how: SNAPSHOT_ROOT.runningCall(first.name) };
   const isLogged = first.edges.some(
     (edge) => edge !== NONE && heap.graph.edgeName(edge).endsWith('DevTools console'),
   );
-  return { how: isLogged ? ROOT.console : ROOT.engine(first.name) };
+  return { how: isLogged ? SNAPSHOT_ROOT.console : SNAPSHOT_ROOT.engine(first.name) };
 }
 
 /** Node's HTTP server checks its connections on a timer, which is no fault of the reader's. */
@@ -105,7 +105,7 @@ function readHop(heap: Heap, hops: Hop[], at: number): Reading {
     const reading = rule(heap, hops, at);
     if (reading) return reading;
   }
-  return { how: HOW.unseen };
+  return { how: SNAPSHOT_HOW.unseen };
 }
 
 /** Node keeps an emitter's listeners in `_events`, by type, and alone or in an array. */
@@ -114,19 +114,15 @@ const emitterListener: Rule = (heap, hops, at) => {
   if (events?.name !== '_events' || !byType) return undefined;
   const length = heap.kind(byType.to).name === 'Array' ? 3 : 2;
   if (heap.kind(hops[at + length - 1]?.to ?? byType.to).form !== 'function')
-    return { how: HOW.listeners(byType.name), length: 2, holder: 'listener' };
-  return {
-    how: HOW.someListener(byType.name),
-    length,
-    holder: 'listener',
-  };
+    return { how: SNAPSHOT_HOW.listeners(byType.name), length: 2, holder: 'listener' };
+  return { how: SNAPSHOT_HOW.someListener(byType.name), length, holder: 'listener' };
 };
 
 /** Node keeps an `EventTarget`'s listeners in a linked list, and Chromium in its own records. */
 const targetListener: Rule = (heap, hops, at) => {
   const { name, inner } = hops[at]!;
   if (inner.some((node) => /EventListener$|V8EventHandler/.test(heap.graph.name(node))))
-    return { how: HOW.someListener(), holder: 'listener' };
+    return { how: SNAPSHOT_HOW.someListener(), holder: 'listener' };
   if (name !== '[kEvents]') return undefined;
   const isListener = (hop?: Hop): boolean =>
     hop !== undefined &&
@@ -135,7 +131,7 @@ const targetListener: Rule = (heap, hops, at) => {
   let end = at + 2;
   while (isListener(hops[end])) end++;
   if (end === at + 2 || !hops[end]) return undefined;
-  return { how: HOW.someListener(), length: end + 1 - at, holder: 'listener' };
+  return { how: SNAPSHOT_HOW.someListener(), length: end + 1 - at, holder: 'listener' };
 };
 
 /** To a reader, a browser's `MutationObserver` and its kin are listeners. */
@@ -145,26 +141,30 @@ const observer: Rule = (heap, hops, at) => {
     /^(Mutation|Resize|Intersection)Observer$/.test(heap.kind(node).name);
   if (name) return undefined;
   if (heap.kind(from!).form === 'element' && isObserver(to))
-    return { how: HOW.observedBy, holder: 'listener' };
+    return { how: SNAPSHOT_HOW.observedBy, holder: 'listener' };
   return isObserver(from!) && heap.kind(to).form === 'function'
-    ? { how: HOW.callback, holder: 'listener' }
+    ? { how: SNAPSHOT_HOW.callback, holder: 'listener' }
     : undefined;
 };
 
 const promise: Rule = (heap, hops, at) => {
-  const [{ from, to, inner }, next] = [hops[at]!, hops[at + 1]];
+  const [{ from, to, name, edges, inner }, next] = [hops[at]!, hops[at + 1]];
   const [owner, held] = [heap.kind(from!), heap.kind(to)];
-  if (owner.form === 'function' && !owner.script && held.name === 'Promise' && !hops[at]!.name)
+  if (name) return undefined;
+  if (owner.form === 'function' && !owner.script && held.name === 'Promise')
     return { how: HOW.settles };
-  if (owner.name !== 'Promise' || hops[at]!.name) return undefined;
+  if (owner.name !== 'Promise') return undefined;
   if (!inner.some((node) => heap.graph.name(node).endsWith('PromiseReaction')))
-    return heap.graph.edgeName(hops[at]!.edges[0]!) === 'reactions_or_result'
+    return heap.graph.edgeName(edges[0]!) === 'reactions_or_result'
       ? { how: HOW.settled('settled'), holder: 'promise' }
       : undefined;
   if (next && held.form === 'function' && !held.script && isPausedCall(heap.graph, next.to))
     return { how: HOW.awaited, length: 2, holder: 'promise' };
   if (held.name === 'Promise') return { how: HOW.thenPromise, holder: 'promise' };
-  return { how: held.form === 'function' ? HOW.thenCallback() : HOW.unseen, holder: 'promise' };
+  return {
+    how: held.form === 'function' ? HOW.thenCallback() : SNAPSHOT_HOW.unseen,
+    holder: 'promise',
+  };
 };
 
 const call: Rule = (heap, hops, at) => {
@@ -175,10 +175,10 @@ const call: Rule = (heap, hops, at) => {
   if (first === 'bindings') return { how: HOW.boundArgument };
   if (isPausedCall(heap.graph, from!)) {
     if (first === 'receiver') return { how: HOW.pausedThis };
-    return { how: name ? HOW.pausedVariable(name) : HOW.pausedValue };
+    return { how: name ? HOW.pausedVariable(name) : SNAPSHOT_HOW.pausedValue };
   }
   return name && inner.some((node) => isScope(heap.graph, node))
-    ? { how: HOW.scope(name), holder: 'scope' }
+    ? { how: SNAPSHOT_HOW.scope(name), holder: 'scope' }
     : undefined;
 };
 
@@ -189,7 +189,7 @@ const domTree: Rule = (heap, hops, at) => {
     [hop.from!, hop.to].every((node) => heap.kind(node).form === 'element');
   let length = 0;
   while (isInTree(hops[at + length])) length++;
-  return length > 0 ? { how: HOW.domTree, length } : undefined;
+  return length > 0 ? { how: SNAPSHOT_HOW.domTree, length } : undefined;
 };
 
 const contents: Rule = (heap, hops, at) => {
@@ -207,11 +207,13 @@ const contents: Rule = (heap, hops, at) => {
     const slot = slotInMap(graph.sizes[inner[0]!]!, Number(graph.edgeName(last)));
     const isSet = /Set$/.test(owner.name) || (!/Map$/.test(owner.name) && slot === undefined);
     return {
-      how: isSet ? HOW.member : ([HOW.mapKey, HOW.mapValue][slot ?? NONE] ?? HOW.someEntry),
+      how: isSet
+        ? HOW.member
+        : ([HOW.mapKey, HOW.mapValue][slot ?? NONE] ?? SNAPSHOT_HOW.someEntry),
       holder: 'map',
     };
   }
-  if (owner.name === 'Array') return { how: HOW.someItem, holder: 'array' };
+  if (owner.name === 'Array') return { how: SNAPSHOT_HOW.someItem, holder: 'array' };
   const isDirect = inner.length === 0 && graph.type(from!) !== 'native';
   if (isDirect && /^(property|element)$/.test(graph.edgeType(last)))
     return { how: HOW.mapValue, holder: 'map' };

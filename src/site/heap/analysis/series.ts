@@ -1,4 +1,5 @@
 // Checks that snapshots can be compared: they must differ, and come from one run of one process.
+import { listOf } from '../../../tracing/wording.ts';
 import { NONE } from '../snapshot/graph.ts';
 import { Refusal } from '../snapshot/refusal.ts';
 import { indexById, type Census } from './census.ts';
@@ -37,9 +38,7 @@ export function assertOneProcess(series: Taken[], kinds: Kinds): void {
   const stranger =
     apart.length === 2 && series.find((taken) => apart.every((pair) => pair.includes(taken)));
   const names = (apart.length === 3 ? series : first).map(({ name }) => `“${name}”`);
-  const subject = stranger
-    ? `“${stranger.name}” and the other two`
-    : `${names.slice(0, -1).join(', ')} and ${names.at(-1)}`;
+  const subject = stranger ? `“${stranger.name}” and the other two` : listOf(names);
   throw new Refusal(
     `${subject} number their objects differently, as snapshots from different processes do. Take them all from one running process, without a restart or a reload in between. If you use DevTools, keep it open throughout, since closing it starts the numbering again.`,
   );

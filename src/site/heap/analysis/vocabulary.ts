@@ -22,8 +22,7 @@ export class Vocabulary {
       if (graph.nodeTypes[node] !== code || !WORDS_OF_CODE.test(graph.name(node))) continue;
       this.#markStringsIn(node, 1);
       // Node 20 gives no name to the list of an object literal's fields.
-      for (const edge of graph.edgesOf(node)) {
-        const part = graph.targets[edge]!;
+      for (const part of graph.targetsOf(node)) {
         if (/^(array|code)$/.test(graph.type(part)) && graph.name(part) === '')
           this.#markStringsIn(part, 1);
       }
@@ -41,8 +40,7 @@ export class Vocabulary {
 
   #markStringsIn(node: number, mark: number): void {
     const graph = this.#graph;
-    for (const edge of graph.edgesOf(node)) {
-      const target = graph.targets[edge]!;
+    for (const target of graph.targetsOf(node)) {
       if (graph.type(target) === 'string') this.#isInCode[graph.nodeNames[target]!] = mark;
     }
   }

@@ -2,6 +2,7 @@ import { copyText } from '../../../dom/clipboard.ts';
 import { drawCodeSpans } from '../../../dom/code-spans.ts';
 import { button, details, element, type Child } from '../../../dom/element.ts';
 import { drawRetainingPath } from '../../../dom/retaining-path.ts';
+import { SECOND_PATH } from '../../../tracing/wording.ts';
 import {
   answerAsText,
   CLASSES,
@@ -10,7 +11,6 @@ import {
   growthOf,
   listTitle,
   orderOf,
-  SECOND_HOLDER,
   size,
   unlistedOf,
   verdictOf,
@@ -91,7 +91,7 @@ function drawPile(pile: PileReport): HTMLElement {
 
 function drawHolder({ lines }: Holder, index: number): HTMLElement[] {
   return [
-    element('p', { class: 'lab-holder-label' }, index === 0 ? `${FIRST_HOLDER}:` : SECOND_HOLDER),
+    element('p', { class: 'lab-holder-label' }, index === 0 ? `${FIRST_HOLDER}:` : SECOND_PATH),
     drawRetainingPath(
       index === 0 ? FIRST_HOLDER : 'Who else holds it',
       lines.map(({ text, place }) => ({ text, after: drawPlace(place) })),

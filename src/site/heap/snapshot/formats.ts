@@ -33,7 +33,7 @@ const OTHER_FORMATS: [start: RegExp, problem: string][] = [
 /** Nothing if `start`, which is already unpacked, is the start of a snapshot. */
 export function problemWithFormat(name: string, start: Uint8Array): string | undefined {
   if (start.length === 0) return PROBLEMS.empty;
-  const text = String.fromCharCode(...start.subarray(0, 512));
+  const text = String.fromCharCode(...start);
   const compact = text.replace(/^\xEF\xBB\xBF|\s/g, '');
   if (compact.startsWith(SNAPSHOT_START)) return undefined;
   if (compact && SNAPSHOT_START.startsWith(compact)) return PROBLEMS.cut;

@@ -90,6 +90,10 @@ export class Graph {
     for (let edge = this.firstEdges[node]!; edge < this.firstEdges[node + 1]!; edge++) yield edge;
   }
 
+  *targetsOf(node: number): Generator<number> {
+    for (const edge of this.edgesOf(node)) yield this.targets[edge]!;
+  }
+
   /** Where the edge of this name leads. A program's own property may have an internal edge's name. */
   follow(node: number, name: string, type = 'internal'): number {
     if (node === NONE) return NONE;

@@ -1,8 +1,7 @@
 // A middleware that calls `next`, and lets go of the promise that it returns.
 import { isHandled } from '../../../environment/inspection/promises.ts';
 import type { AccessFact } from '../../findings.ts';
-import { isObject } from '../../tracer/links.ts';
-import { isA } from '../../tracer/naming.ts';
+import { isPromise } from '../../tracer/naming.ts';
 import { current, lineage, nameOf, now, type Moment } from '../activations.ts';
 import { report, type Rule } from '../rule.ts';
 
@@ -11,7 +10,7 @@ let calls: { promise: object; moment: Moment }[] = [];
 
 export function noteNext(promise: unknown, fact: AccessFact): void {
   const by = current();
-  if (!by || !isObject(promise) || !isA(promise, Promise)) return;
+  if (!by || !isPromise(promise)) return;
   if (calls.length === MOST_KEPT) calls = calls.filter((one) => !isHandled(one.promise));
   if (calls.length < MOST_KEPT) calls.push({ promise, moment: now(fact, by) });
 }

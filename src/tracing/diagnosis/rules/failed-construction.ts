@@ -5,6 +5,7 @@ import { partsOf } from '../../tracer/parts.ts';
 import { code } from '../../wording.ts';
 import { lineage, nameOf, numberOf, type Activation, type Moment } from '../activations.ts';
 import type { Build } from '../builds.ts';
+import { isCloser } from '../closings.ts';
 import { holderOf, searchHeap } from '../holding.ts';
 import { report, type Rule } from '../rule.ts';
 
@@ -28,7 +29,7 @@ export function noteFailure(object: object, build: Build): void {
 export const failedConstruction: Rule = {
   touch(object, fact, moment) {
     const failure = failures.size > 0 && failures.get(numberOf(object));
-    if (!failure || failure.isReported || isCleaningUp(moment.by)) return;
+    if (!failure || failure.isReported || lineage(moment.by).some(isCloser)) return;
     const use = { moment, text: `${nameOf(moment.by)} used it after that.` };
     // A callback that only tests a field may be the way in which the object was switched off.
     if (fact.usage !== 'tested' && isItsOwnTimer(object, moment.by))
@@ -53,10 +54,6 @@ export const failedConstruction: Rule = {
     }
   },
 };
-
-function isCleaningUp(by: Activation): boolean {
-  return lineage(by).some(({ role }) => role === 'disposer' || role === 'closer');
-}
 
 function isItsOwnTimer(object: object, { via, parent }: Activation): boolean {
   const isItsConstruction = ({ fn, self }: Activation): boolean =>

@@ -138,8 +138,7 @@ function findCrossing(slot: Slot, history: History, read: Visit): void {
 function callers(one: Activation, other: Activation): [string, string] {
   const [a, b] = [nameOf(one), nameOf(other)];
   if (a !== b) return [a, b];
-  const [earlier, later] = [`the earlier call of ${a}`, 'the later call'];
   return one.began < other.began
-    ? [earlier, later]
+    ? [`the earlier call of ${a}`, 'the later call']
     : [`the later call of ${a}`, 'the earlier call'];
 }

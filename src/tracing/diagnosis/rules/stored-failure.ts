@@ -1,7 +1,6 @@
 // A rejected promise that stays where it was stored, so that later calls get the old failure.
 import { lastKnownState, watch } from '../../../environment/inspection/promises.ts';
-import { isObject } from '../../tracer/links.ts';
-import { isA } from '../../tracer/naming.ts';
+import { isPromise } from '../../tracer/naming.ts';
 import { identityOf, type Slot } from '../accesses.ts';
 import { flowApart, lineage, nameOf, type Moment } from '../activations.ts';
 import { inOrder, report, type Rule } from '../rule.ts';
@@ -21,10 +20,6 @@ interface Store {
 const MOST_SUSPECTS = 100;
 const stores = new WeakMap<Slot, Store>();
 const suspects = new Map<Slot, Store>();
-
-function isPromise(value: unknown): value is Promise<unknown> {
-  return isObject(value) && isA(value, Promise);
-}
 
 function reasonOf(promise: Promise<unknown>): string | undefined {
   const [state, reason] = lastKnownState(promise) ?? [];

@@ -3,8 +3,8 @@
 import type { SourceLine } from '../../../runtime/events.ts';
 import type { AccessFact, FindingKind, Usage } from '../../findings.ts';
 import { stack } from '../../tracer/call-stack.ts';
-import { classes } from '../../tracer/facts.ts';
-import { nameOfFunction, prototypesOf } from '../../tracer/naming.ts';
+import { nameOfFunction } from '../../tracer/naming.ts';
+import { lineOfField } from '../../tracer/parts.ts';
 import { code } from '../../wording.ts';
 import { identityOf, peekAt, textOf, type Slot } from '../accesses.ts';
 import { isWithin, lineage, nameOf, type Moment } from '../activations.ts';
@@ -122,13 +122,8 @@ function circumstances(
   const way = builder && builder.fn !== by.fn ? builder.place : undefined;
   if (typeof object === 'function') return { kind: 'early-static', way };
   const calls = lineage(by);
-  const inside = calls.slice(
-    0,
-    Math.max(
-      0,
-      calls.findIndex(({ fn }) => fn === builder?.fn),
-    ),
-  );
+  const depth = calls.findIndex(({ fn }) => fn === builder?.fn);
+  const inside = calls.slice(0, Math.max(0, depth));
   if (!fact.isOnThis || inside.some(({ access }) => !access?.isOnThis))
     return { kind: 'early-escape', way };
   const classOf = (name = ''): string => name.replace(/^new |.* of |\..*/g, '');
@@ -151,18 +146,18 @@ function noteSet(object: object, known: Fields, slot: Slot, value: unknown, set:
 
 function reportRead(object: object, read: EarlyRead, end: [Moment, string], found?: string): void {
   const { slot, moment, kind, way } = read;
-  const build = buildOf(object) ?? ended.get(object);
+  const build = buildOf(object);
   const owner = build
     ? `the ${code(build.type)} was still being built`
     : `the static fields of ${code(nameOfFunction(object))} were still being set`;
-  const handedOver = build?.handedOver && build.handedOver.moment.order < moment.order;
+  const handedOver = build?.handedOver;
   report(moment.at, {
     kind,
     summary: `${nameOf(moment.by)} read ${slot.name} while ${owner}, before that field had ${found ? 'its own' : 'a'} value.`,
     events: inOrder(
       build && [build.began, `${code(`new ${build.type}`)} began.`],
-      handedOver && build.handedOver
-        ? [build.handedOver.moment, `\`this\` was handed to ${code(build.handedOver.to)}.`]
+      handedOver && handedOver.moment.order < moment.order
+        ? [handedOver.moment, `\`this\` was handed to ${code(handedOver.to)}.`]
         : way && [
             { at: way, order: moment.order - 0.5 },
             `${build ? 'The construction' : 'A static initializer'} called other code from here.`,
@@ -179,23 +174,15 @@ function reportRead(object: object, read: EarlyRead, end: [Moment, string], foun
 
 /** For a read that throws, so that the line which would have set the field is never reached. */
 function reportNeverSet(object: object): void {
-  const isClass = typeof object === 'function';
   for (const read of fields.get(object)?.reads.values() ?? []) {
-    const key = `${isClass ? 'static ' : ''}${read.slot.key}`;
-    const owner = (isClass ? [object] : prototypesOf(object))
-      .map((each) => classes.get(each))
-      .find((known) => known && Object.hasOwn(known.fields, key));
-    if (!owner || !THROWS.includes(read.usage)) continue;
-    const at = { file: owner.file, line: owner.fields[key] as number };
+    const at = lineOfField(object, read.slot.key as string);
+    if (!at || !THROWS.includes(read.usage)) continue;
     const text = `That threw, before anything had set the field, which is declared here.`;
     reportRead(object, read, [{ ...read.moment, at, order: Infinity }, text]);
   }
 }
 
-const ended = new WeakMap<object, Build>();
-
 export function judgeFields(object: object, build: Build, threw: boolean): void {
-  ended.set(object, build);
   if (threw) reportNeverSet(object);
   for (const { slot, lost, moment, text } of fields.get(object)?.wipes.values() ?? []) {
     if (threw || identityOf(peekAt(object, slot.key)[0]) === lost.identity) continue;

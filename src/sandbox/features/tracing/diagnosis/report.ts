@@ -11,7 +11,6 @@ import {
 } from '../../../../tracing/findings.ts';
 import { lessonLink } from '../../../ui/lesson-link.ts';
 import type { SandboxView } from '../../../ui/sandbox-view.ts';
-import { drawCycle } from './cycle-graph.ts';
 import type { Outcome } from './outcome.ts';
 
 const LOOKED_FOR =
@@ -79,6 +78,16 @@ function drawFinding(view: SandboxView, finding: Finding): HTMLElement {
         ? button('Show this moment', openMoment)
         : 'This moment is past what Step through keeps.',
     ),
+  );
+}
+
+/** A column of files, each with an arrow to the next, and one that leads from the last back to the first. */
+function drawCycle(files: readonly string[]): HTMLElement {
+  const label = `Import cycle: ${[...files, files[0]].join(' imports ')}`;
+  return element(
+    'div',
+    { class: 'lab-cycle', role: 'img', 'aria-label': label, translate: 'no' },
+    ...files.map((file) => element('span', {}, file)),
   );
 }
 

@@ -3,6 +3,7 @@ import { button, element } from '../../../../dom/element.ts';
 import { drawRetainingPath, type DrawnLine } from '../../../../dom/retaining-path.ts';
 import { importsKit } from '../../../../kits/signs.ts';
 import { MOST_EXPLAINED, type Hop } from '../../../../tracing/protocol.ts';
+import { SECOND_PATH } from '../../../../tracing/wording.ts';
 import type { Run } from '../../../model/run.ts';
 import type { SandboxView } from '../../../ui/sandbox-view.ts';
 import { runAside, type SideRun } from '../traced-run.ts';
@@ -96,7 +97,7 @@ function drawAnswer(
   if (!second) return [drawPath(`What holds ${name}`, first)];
   return [
     drawPath(`What holds ${name}`, first),
-    element('p', {}, 'There is a second way to it, so cutting one of these may not be enough:'),
+    element('p', {}, SECOND_PATH),
     drawPath(`What else holds ${name}`, second),
   ];
 }
