@@ -6,6 +6,7 @@ import type { Settings } from './settings.ts';
 import { SyntaxProblem } from './files.ts';
 import { isJavaScript } from './paths.ts';
 import { typeNamesOf, withoutTypeExports, type TypeNames } from './type-names.ts';
+import { parseErrorsOf } from './without-checker.ts';
 
 export interface Transpiled {
   /** An ES2022 module. */
@@ -26,12 +27,32 @@ const compilerOptions: ts.CompilerOptions = {
   newLine: ts.NewLineKind.LineFeed,
 };
 
+/** In characters of source: twice the largest program. */
+const MOST_REMEMBERED = 2_000_000;
+const remembered = new Map<string, Transpiled>();
+let rememberedLength = 0;
+
+/** Most files of a program, and its check, are as they were at the last run, so results are kept. */
 export function transpile(fileName: string, source: string, settings: Settings = {}): Transpiled {
+  const key = JSON.stringify([isJavaScript(fileName), settings]) + source;
+  const known = remembered.get(key);
+  if (known) return known;
+  const transpiled = transpileAfresh(fileName, source, settings);
+  if (rememberedLength + key.length > MOST_REMEMBERED) {
+    remembered.clear();
+    rememberedLength = 0;
+  }
+  remembered.set(key, transpiled);
+  rememberedLength += key.length;
+  return transpiled;
+}
+
+function transpileAfresh(fileName: string, source: string, settings: Settings): Transpiled {
   let types: TypeNames = { local: new Set(), exported: [] };
   let parsed: ts.SourceFile | undefined;
   const readSource = (file: ts.SourceFile): ts.SourceFile => {
     const original = ts.getOriginalNode(file, ts.isSourceFile);
-    refuseCommonJs(original);
+    if (parseErrorsOf(original).length === 0) refuseCommonJs(original);
     parsed = original;
     types = typeNamesOf(original);
     return file;
@@ -60,16 +81,20 @@ export function transpile(fileName: string, source: string, settings: Settings =
 
   if (parsed) refuseForeignSyntax(parsed);
 
-  const map = new TraceMap(sourceMapText ?? '');
   return {
     code: outputText.replace(/\/\/# sourceMappingURL=.*$/, ''),
     typeExports: types.exported,
     falseConstructor: parsed && findCSharpConstructor(parsed),
-    sourceLine: (line, column) =>
-      originalPositionFor(map, { line, column }).line ??
-      originalPositionFor(map, { line, column, bias: LEAST_UPPER_BOUND }).line ??
-      undefined,
+    sourceLine: linesOf(new TraceMap(sourceMapText ?? '')),
   };
+}
+
+/** Made apart from the syntax tree, which a closure in that scope would keep alive. */
+function linesOf(map: TraceMap): Transpiled['sourceLine'] {
+  return (line, column) =>
+    originalPositionFor(map, { line, column }).line ??
+    originalPositionFor(map, { line, column, bias: LEAST_UPPER_BOUND }).line ??
+    undefined;
 }
 
 /** TypeScript would drop these two forms without a word, or emit a call that cannot work. */

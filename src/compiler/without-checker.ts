@@ -31,8 +31,10 @@ export function transpileModule(
     true,
   );
   // Only the full compiler reports TypeScript's syntax in a JavaScript file.
-  const { parseDiagnostics } = file as unknown as { parseDiagnostics: ts.Diagnostic[] };
-  if (fileName.endsWith('.js') && (parseDiagnostics[0] || hasTypeScript(file))) handOver();
+  const diagnostics = [...ts.sortAndDeduplicateDiagnostics(parseErrorsOf(file))];
+  if (fileName.endsWith('.js') && (diagnostics[0] || hasTypeScript(file))) handOver();
+  // A broken file could reach any part of the printer, and a typo must not cost the full compiler.
+  if (diagnostics[0]) return { outputText: '', diagnostics };
 
   const host = { getCurrentDirectory: () => '', getCanonicalFileName: (name: string) => name };
   const resolver = { hasNodeCheckFlag, getEnumMemberValue };
@@ -57,11 +59,11 @@ export function transpileModule(
   printer.writeFile(result.transformed[0], writer, map);
   result.dispose();
 
-  return {
-    outputText: writer.getText(),
-    sourceMapText: String(map),
-    diagnostics: [...ts.sortAndDeduplicateDiagnostics(parseDiagnostics)],
-  };
+  return { outputText: writer.getText(), sourceMapText: String(map), diagnostics };
+}
+
+export function parseErrorsOf(file: ts.SourceFile): ts.Diagnostic[] {
+  return Reflect.get(file, 'parseDiagnostics');
 }
 
 function hasTypeScript(node: ts.Node): boolean {

@@ -52,7 +52,12 @@ const COMPILERS = {
 };
 
 /** CPU time, which other work on the machine changes less than the clock's. */
-function cpuMs(compile, files) {
+function cpuMs(compile, program) {
+  // The compiler remembers a file that it has seen.
+  const mark = `\n// ${crypto.randomUUID()}`;
+  const files = Object.fromEntries(
+    Object.entries(program).map(([name, text]) => [name, text + mark]),
+  );
   const before = process.cpuUsage();
   const [problem] = compile(files).problems;
   const { user, system } = process.cpuUsage(before);

@@ -4,6 +4,7 @@ import { globSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import ts from 'typescript';
 import { noteShipped } from '../licences/shipped.ts';
+import { hollowOut } from './hollow-typescript.ts';
 
 const BUNDLE = 'node_modules/typescript/lib/typescript.js';
 
@@ -33,7 +34,10 @@ export function cutTypeScript(): string {
     ...KEPT_FILES.map((pattern) => filesMatching(pattern, bundle)),
   ].join('\n');
 
-  let code = declarations;
+  const hollowed = hollowOut(declarations);
+  if (hollowed.unmatched[0]) refuse(`no function matches ${hollowed.unmatched[0]}`);
+
+  let { code } = hollowed;
   // A bundler drops an unused variable only if it knows that making the value has no effect.
   code = cut(
     code,
@@ -47,16 +51,25 @@ export function cutTypeScript(): string {
     'return transformECMAScriptModule;',
   );
   code = cut(code, /: getDeclarationTransformers\(customTransformers\)/g, ': []');
+  code = cut(code, /^valuesOfNonBinaryUnicodeProperties\.Script_Extensions = .*/gm, '');
   // As variables of their own, the 2,000 messages that nothing uses can be dropped too.
   const messages = namesAfter(/\bDiagnostics\.(\w+)/g, code).map(messageDeclaration);
   code = cut(code, /\bDiagnostics\.(?=\w)/g, 'Diagnostics_');
 
-  const members = membersInUse().filter((name) => name !== 'transpileModule');
+  const sources = compilerSources();
+  const members = namesAfter(/\b(?:ts|internals\(\))\.(\w+)/g, sources)
+    // Those that TypeScript lacks are types.
+    .filter((name) => name in ts && name !== 'transpileModule' && name !== 'SyntaxKind')
+    .sort();
+  // TypeScript's own code has these as numbers, so only ours needs any of the 400 names.
+  const kinds = namesAfter(/\bts\.SyntaxKind\.(\w+)/g, sources).map(
+    (name) => `${name}: ${Reflect.get(ts.SyntaxKind, name)}`,
+  );
   for (const name of members) declarationOf(name, declarations);
   return `import { transpileModule } from ${JSON.stringify(resolve('src/compiler/without-checker.ts'))};
 ${messages.join('\n')}
 ${code}
-export default { transpileModule, ${members.join()} };`;
+export default { transpileModule, SyntaxKind: { ${kinds.join()} }, ${members.join()} };`;
 }
 
 function filesMatching(pattern: RegExp, bundle: string): string {
@@ -75,13 +88,11 @@ function messageDeclaration(name: string): string {
   return `var Diagnostics_${name} = ${JSON.stringify({ code, category, message })};`;
 }
 
-function membersInUse(): string[] {
-  const sources = globSync('src/{compiler,*/probes,kits/*/probes}/**/*.ts').map((file) =>
-    readFileSync(file, 'utf8'),
-  );
-  const names = namesAfter(/\b(?:ts|internals\(\))\.(\w+)/g, sources.join('\n'));
-  // The others are types.
-  return names.filter((name) => name in ts).sort();
+function compilerSources(): string {
+  return globSync('src/{compiler,*/probes,kits/*/probes}/**/*.ts')
+    .sort()
+    .map((file) => readFileSync(file, 'utf8'))
+    .join('\n');
 }
 
 function namesAfter(pattern: RegExp, code: string): string[] {

@@ -126,6 +126,9 @@ test.each([
   'class A { #own = A; static one = new A(); }',
   '@((c) => c) class A { static #own = 1; @((m) => m) go() {} }',
   '{ await using a = null; for (using b of []); }',
+  '/** @param {string} a {@link b} */ const größe = /\\p{L}/u, 名前: Array<{ a?(): void }> = [];',
+  'let name: string? = ;',
+  'class A { m<T>(: T) } import a = require("a");',
 ])('the small compiler is enough for %s', (source) => {
   expect(compilesAlike(source)).toBe(true);
 });

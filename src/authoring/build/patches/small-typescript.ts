@@ -2,6 +2,7 @@ import { cutTypeScript } from '../cut-typescript.ts';
 import type { Patch } from './patch.ts';
 
 const ID = '\0lab:small-typescript';
+let source: string | undefined;
 
 /** The compiler's worker gets TypeScript without its checker. The dev server gives it the whole. */
 export const smallTypeScript: Patch = {
@@ -18,7 +19,7 @@ export const smallTypeScript: Patch = {
       load(id) {
         if (id !== ID) return undefined;
         applied();
-        return cutTypeScript();
+        return (source ??= cutTypeScript());
       },
     };
   },
