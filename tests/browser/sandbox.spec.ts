@@ -197,3 +197,18 @@ test('Stop and Reset recede while they would do nothing, and no button moves', a
   await page.keyboard.press('ControlOrMeta+Enter');
   await expect.poll(looks).toEqual(before.map(([left]) => [left, true]));
 });
+
+test('a run restyles its own sandbox, and not the whole page', async ({ openSample, browser }) => {
+  const sandbox = await openSample(challenge);
+  await sandbox.edit();
+  await sandbox.run();
+  await browser.startTracing(sandbox.page, { categories: ['devtools.timeline'] });
+  await sandbox.driver.run();
+  const { traceEvents } = JSON.parse(await browser.stopTracing());
+  const restyled = traceEvents.flatMap(({ name, args }) =>
+    name === 'UpdateLayoutTree' ? args.elementCount : [],
+  );
+  expect(restyled).not.toEqual([]);
+  // One `:has()` in the wrong place does this: see src/styles/workbench-page.css.
+  expect(Math.max(...restyled)).toBeLessThan(await sandbox.root.locator('*').count());
+});

@@ -16,6 +16,14 @@ const UNUSED_SELECTORS = [
   /\.isMobile.*aria-current.*:after/,
 ];
 
+/**
+ * Starlight spaces the items of a list that `:has()` a block. With that selector on a page, Chromium
+ * restyles every element for each line of output. This one picks such items' last blocks too.
+ */
+const SLOW_LIST_SELECTOR = /:is\(ol, ul\):has\(> li/;
+const LAST_BLOCK_OF_ITEM =
+  '.sl-markdown-content li > :is(p ~ *, :not(ol, ul)):last-child:not(a, strong, em, del, span, input, code, br, script, :where(.not-content *))';
+
 /** The colours that `theme.css` gives both themes, so that Starlight's values are never seen. */
 function replacedColors(): Set<string> {
   const names = new Set<string>();
@@ -35,6 +43,7 @@ export function trimStarlight(): Plugin {
       root.walkRules((rule) => {
         const kept = rule.selectors.filter((one) => !UNUSED_SELECTORS.some((it) => it.test(one)));
         if (kept.length === 0) rule.remove();
+        else if (SLOW_LIST_SELECTOR.test(rule.selector)) rule.selector = LAST_BLOCK_OF_ITEM;
         else rule.selectors = kept;
       });
       root.walkDecls((declaration) => {
