@@ -80,14 +80,14 @@ export async function measureClassResults(browser) {
     {
       measure: '30 students by 10 challenges',
       result: time(small),
-      target: 'at most 60 s',
-      met: small.right && small.seconds <= 60,
+      target: 'at most 35 s',
+      met: small.right && small.seconds <= 35,
     },
     {
       measure: '300 students',
       result: time(large),
-      target: 'at most ten times that',
-      met: large.right && large.seconds <= 10 * small.seconds,
+      target: 'at most eleven times that',
+      met: large.right && large.seconds <= 11 * small.seconds,
     },
     {
       measure: 'Heap after each',

@@ -31,10 +31,12 @@ test('quick answers run once, side by side, and keep their columns', async () =>
   const { outcomes, runs } = await gradeAll([
     { ms: 900, outcome: 'pass' },
     { ms: 100, outcome: 'fail' },
-    { ms: 100, outcome: 'broken' },
+    { ms: 200, outcome: 'broken' },
+    { ms: 50, outcome: 'pass' },
   ]);
-  expect(outcomes).toEqual(['pass', 'fail', 'broken']);
-  expect(runs.map(({ beside }) => beside.length)).toEqual([2, 1, 1]);
+  expect(outcomes).toEqual(['pass', 'fail', 'broken', 'pass']);
+  // The fourth waits for the second's place.
+  expect(runs.map(({ beside }) => beside.length)).toEqual([3, 2, 3, 2]);
 });
 
 test('a slow answer still has its whole time limit', async () => {

@@ -5,10 +5,12 @@ export type Grader = (signal?: AbortSignal) => Promise<Grade>;
 
 /** How long an answer may take beside another. Nearly all need a small part of this. */
 const PATIENCE_MS = 3000;
+/** Enough to keep two cores busy. */
+const LANES = 3;
 
 /**
- * Grades two answers at a time, since a run spends much of its time waiting. An answer that runs out
- * of memory takes with it all that runs beside it, so one left without a verdict is run again, alone
+ * Grades several answers at a time, since a run spends much of its time waiting. An answer that runs
+ * out of memory takes with it all that runs beside it, so one left without a verdict is run again, alone
  * and for its whole time limit.
  */
 export async function gradeStudent(
@@ -33,7 +35,7 @@ export async function gradeStudent(
       }
     }
   }
-  await Promise.all([lane(), lane()]);
+  await Promise.all(Array.from({ length: LANES }, lane));
 
   for (const [column, grader] of unsettled) {
     grades[column] = await grader();
