@@ -43,9 +43,10 @@ export function linkQuiz(
       if (!see) continue;
       paragraphs ??= nodesOf(page)
         .filter(({ type }) => type === 'paragraph')
-        .map(textIn);
-      const found = paragraphs.filter((text) => isQuotedBy(see, text)).length;
-      choice.anchor = `see--${paragraphs.findIndex((text) => isQuotedBy(see, text))}`;
+        .map((paragraph) => wordsOf(textIn(paragraph)));
+      const quoted = paragraphs.map((words) => words.includes(wordsOf(see)));
+      const found = quoted.filter(Boolean).length;
+      choice.anchor = `see--${quoted.indexOf(true)}`;
       if (found === 1) continue;
       const problem = `${found || 'no'} paragraphs of the lesson have the words "${see}".`;
       const remedy = 'Quote a few whole words that only the paragraph which you mean has.';

@@ -25,9 +25,21 @@ export interface CodeOptions {
 export function renderCode(source: string, options: CodeOptions): Html {
   const { label, language = 'typescript', compare } = options;
   const { changed, gaps } = differences(compare?.other ?? source, source);
-  const lines = highlighter
-    .codeToTokensWithThemes(source, { lang: language, themes: CODE_THEMES })
-    .map((tokens, index, all) => {
+  const lines = highlightedLines(source, language).map((spans, index, all) => {
+    const tag = compare && changed.has(index) ? compare.mark : 'span';
+    const gap = compare?.mark === 'del' && gaps.has(index) && ' data-gap';
+    return markup`<${tag}${gap}>${spans}${index < all.length - 1 && '\n'}</${tag}>`;
+  });
+  return markup`<pre class="lab-code" tabindex="0" translate="no" role="group" aria-label="${label}"><code style="${PLAIN}">${lines}</code></pre>`;
+}
+
+const highlighted = new Map<string, Html[]>();
+
+/** Remembered, since one file is shown in a lesson, an embed, slides and print. */
+function highlightedLines(source: string, lang: 'typescript' | 'csharp'): Html[] {
+  const lines =
+    highlighted.get(lang + source) ??
+    highlighter.codeToTokensWithThemes(source, { lang, themes: CODE_THEMES }).map((tokens) => {
       const spans = tokens.map(({ content, variants: { light, dark } }) => {
         const color = colorStyle({ light: light?.color, dark: dark?.color });
         // Two tokens in five are plain, and their spans would add kilobytes to a lesson, even gzipped.
@@ -36,11 +48,10 @@ export function renderCode(source: string, options: CodeOptions): Html {
         if (common >= 0) return markup`<t-${common}>${content}</t-${common}>`;
         return markup`<span style="${color}">${content}</span>`;
       });
-      const tag = compare && changed.has(index) ? compare.mark : 'span';
-      const gap = compare?.mark === 'del' && gaps.has(index) && ' data-gap';
-      return markup`<${tag}${gap}>${spans}${index < all.length - 1 && '\n'}</${tag}>`;
+      return markup`${spans}`;
     });
-  return markup`<pre class="lab-code" tabindex="0" translate="no" role="group" aria-label="${label}"><code style="${PLAIN}">${lines}</code></pre>`;
+  highlighted.set(lang + source, lines);
+  return lines;
 }
 
 /** By index: the lines that `other` lacks, and those above which it only has more. */
