@@ -4,6 +4,9 @@ const MINUTE = 60_000;
 /** These unit tests start a process or a thread for each case, which makes them the slow ones. */
 const PROGRAM_FOLDERS = 'tests/unit/{authoring,compiler,construction,lab,mvc,runtime}/**';
 
+/** Files share a process, so TypeScript is loaded and the kits are compiled once. None may mock a module. */
+const SHARING = { isolate: false };
+
 /** Time limits catch hangs only; speed is measured by `npm run bench`. */
 function project(name: string, include: string, options = {}) {
   const limits = { testTimeout: 3 * MINUTE, hookTimeout: 5 * MINUTE };
@@ -18,8 +21,11 @@ export default defineConfig({
       project('quick', 'tests/{unit,course}/**/*.test.ts', {
         exclude: ['**/*.browser.test.ts', 'tests/course/{heap,stalls,tracing}/**', PROGRAM_FOLDERS],
       }),
-      project('programs', `${PROGRAM_FOLDERS}/*.test.ts`, { exclude: ['**/*.browser.test.ts'] }),
-      project('worker', 'tests/unit/**/*.browser.test.ts'),
+      project('programs', `${PROGRAM_FOLDERS}/*.test.ts`, {
+        exclude: ['**/*.browser.test.ts'],
+        ...SHARING,
+      }),
+      project('worker', 'tests/unit/**/*.browser.test.ts', SHARING),
       project('edited', 'tests/course/*.browser.test.ts'),
       project('tracing', 'tests/{,course/}tracing/*.test.ts'),
       project('stalls', 'tests/course/stalls/*.test.ts'),

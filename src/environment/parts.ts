@@ -4,6 +4,7 @@ import { HASHES, withNeeds } from '../compiler/library-needs.ts';
 import type { Uses } from '../compiler/uses.ts';
 import { CHECK_FILE, ENTRY_FILE, importsOf, reachedFrom } from '../runtime/program.ts';
 import { SERVER_STAND_INS } from './server-stand-ins.ts';
+import { FORMATTER } from './usual.ts';
 import { isHiddenGlobal } from './worker-scope/globals.ts';
 
 /** What the files that a run can reach use, and the modules that they import. */
@@ -19,6 +20,8 @@ interface Part {
 
 /** In the order in which they run. A tracer comes after them all, and so sees the final globals. */
 export const PARTS: readonly Part[] = [
+  // `verify` records that a sample is plain, having run it with no environment at all.
+  { id: FORMATTER, isObservable: (_needs, recording) => !recording.includes('"plain":true') },
   { id: 'environment:node-globals', isNeeded: needsNodeGlobals },
   {
     // After `node-globals`, which takes the worker's `close` before this hides it.
@@ -150,6 +153,8 @@ export function addEnvironment(
         (part) => !recording || (part.isObservable?.(needs, JSON.stringify(recording)) ?? true),
       )
       .map(({ id }) => id);
+    // Every other part relies on it.
+    if (parts[0] && parts[0] !== FORMATTER) parts.unshift(FORMATTER);
     const needsRealCrypto = needs.members.some((name) => BEYOND_WEB_CRYPTO.test(name));
     const standIns = STAND_INS.filter(
       (id) => needs.imports.includes(id) && !(id === 'node:crypto' && needsRealCrypto),

@@ -136,11 +136,11 @@ export async function measureSpeed(browser) {
   return [
     {
       ...row('Lesson to first verdict, KB', lesson.kb, theirs.kb),
-      target: 'at most 100',
-      met: lesson.kb <= 100,
+      target: 'at most 75',
+      met: lesson.kb <= 75,
     },
-    row('The same on the slow link, ms', lesson.ms, theirs.ms, 0.15),
-    row('Playground link to first output, slow link, ms', playground.ms, theirs.ms, 0.4),
-    row('Edited code to first output, warm, ms', ourWarm, theirWarm, 0.33),
+    row('The same on the slow link, ms', lesson.ms, theirs.ms, 0.12),
+    row('Playground link to first output, slow link, ms', playground.ms, theirs.ms, 0.25),
+    row('Edited code to first output, warm, ms', ourWarm, theirWarm, 0.4),
   ];
 }

@@ -12,7 +12,7 @@ import { chromiumOptions } from '../support/launch-options.ts';
 export function driveInBrowser(setUp, launchOptions, prepare) {
   const contents = `${setUp}
     import { driveRuntime } from './tests/contract/drive-runtime.ts';
-    window.drive = (modules, options) => driveRuntime(runtime, modules, options);`;
+    window.drive = async (json) => JSON.stringify(await driveRuntime(runtime, ...JSON.parse(json)));`;
   const server = createServer((_request, response) =>
     response.writeHead(200, { ...ISOLATION_HEADERS, 'Content-Type': 'text/html' }).end('<body>'),
   );
@@ -31,14 +31,17 @@ export function driveInBrowser(setUp, launchOptions, prepare) {
     await browser?.close();
     server.close();
   });
-  return (...args) => page.evaluate((given) => window.drive(...given), args);
+  // As text, since Playwright takes seconds to carry a framework's modules as objects.
+  return async (...args) =>
+    JSON.parse(await page.evaluate((json) => window.drive(json), JSON.stringify(args)));
 }
 
 /** Drives the runtime that the site uses. */
 export function driveInWorker() {
   const script = JSON.stringify(bundleScript('src/runtime/worker/worker.ts', 'browser'));
   const setUp = `import { WorkerRuntime } from './src/runtime/worker/worker-runtime.ts';
-    const runtime = new WorkerRuntime(${script});`;
+    import { USUAL_ENVIRONMENT } from './src/environment/usual.ts';
+    const runtime = new WorkerRuntime(${script}, USUAL_ENVIRONMENT);`;
   return driveInBrowser(setUp, chromiumOptions());
 }
 

@@ -4,6 +4,7 @@ import { expect, Sandbox, test } from '../browser/fixtures.ts';
 import { readCatalog } from '../support/built-site.ts';
 import { expectedRuns, withoutEngineWording } from '../support/recordings.ts';
 import { expectAccessibleAfterRuns } from './after-runs.ts';
+import { expectWithinBudget } from './weight.ts';
 
 test.use({ plainEditor: true });
 
@@ -13,28 +14,19 @@ function expectAsRecorded({ lines, verdict }, expected) {
   expect(lines.map(withoutEngineWording), expected.name).toEqual(expected.output);
 }
 
-/** Presses from inside the page, which is far quicker than a real click. */
-function openTab(sandbox, name) {
-  return sandbox.root.locator(`[data-tab="${name}"]`).evaluate((tab) => {
-    if (tab.disabled || !tab.checkVisibility()) throw new Error('It cannot be pressed.');
-    tab.click();
-  });
-}
-
 async function clickRun(sandbox) {
   await sandbox.run();
   return sandbox.driver.sees();
 }
 
 async function expectTypedFixToPass(sandbox, [pitfall, fix]) {
-  await openTab(sandbox, pitfall.name);
+  await sandbox.driver.openTab(pitfall.name);
   for (const [file, source] of Object.entries(fix.files)) {
     if (source === pitfall.files[file]) continue;
-    if (file in pitfall.files) await sandbox.tab(file).click();
-    else await sandbox.addFile(file);
-    await sandbox.write(source);
+    if (!(file in pitfall.files)) await sandbox.addFile(file);
+    await sandbox.driver.write(file, source);
   }
-  await expect(sandbox.root).not.toHaveAttribute('data-verdict');
+  expect((await sandbox.driver.sees()).verdict, 'after the edit').toBeNull();
   expect((await sandbox.driver.run()).verdict, 'the typed fix').toBe('pass');
 }
 
@@ -57,15 +49,16 @@ for (const lesson of readCatalog()) {
         // A real click also shows that nothing covers the button.
         const run = await (checksAccessibility ? clickRun(sandbox) : sandbox.driver.run());
         expectAsRecorded(run, runs[0]);
+        if (id === samples[0].id) await expectWithinBudget(page, lesson);
       });
     }
     if (checksAccessibility) await expectAccessibleAfterRuns(page);
 
     for (const { id, kind, sandbox, runs } of checksFixes ? samples : []) {
       await test.step(`${id}: the other versions, and the fix as typed`, async () => {
-        if (kind === 'challenge') await sandbox.button('Show the fix').click();
+        if (kind === 'challenge') await sandbox.driver.pressInside('Show the fix');
         for (const expected of runs.slice(1)) {
-          await openTab(sandbox, expected.name);
+          await sandbox.driver.openTab(expected.name);
           expectAsRecorded(await sandbox.driver.run(), expected);
         }
         await expectTypedFixToPass(sandbox, runs);

@@ -20,7 +20,8 @@ export async function openBareWorker(page) {
   const script = JSON.stringify(bundleScript('src/runtime/worker/worker.ts', 'browser'));
   const contents = `import { WorkerRuntime } from './src/runtime/worker/worker-runtime.ts';
     import { driveRuntime } from './tests/contract/drive-runtime.ts';
-    const runtime = new WorkerRuntime(${script});
+    import { USUAL_ENVIRONMENT } from './src/environment/usual.ts';
+    const runtime = new WorkerRuntime(${script}, USUAL_ENVIRONMENT);
     window.drive = async (path, options) =>
       JSON.stringify(await driveRuntime(runtime, await (await fetch(path)).json(), options));`;
   const stdin = { contents, resolveDir: process.cwd() };

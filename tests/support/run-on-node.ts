@@ -1,4 +1,3 @@
-import { afterAll } from 'vitest';
 import { labPackageNames, withLabPackages } from '../../src/authoring/programs/lab-packages.ts';
 import { libraryEntries } from '../../src/authoring/programs/libraries.ts';
 import { compileWithKits } from '../../src/kits/compile.ts';
@@ -7,14 +6,12 @@ import { outputLineOf } from '../../src/runtime/events.ts';
 import { NodeRuntime } from '../../src/authoring/programs/node-runtime.ts';
 import { runAndCheck } from '../../src/runtime/run-and-check.ts';
 
-const runtime = new NodeRuntime();
-afterAll(() => runtime[Symbol.dispose]());
-
 /** Compiles and runs a program, given as its files or as the text of `main.ts`. */
 export async function runOnNode(program, options) {
   const files = typeof program === 'string' ? { 'main.ts': program } : program;
   const { modules, problems } = compileWithKits(files, labPackageNames(), libraryEntries());
   if (problems.length > 0) throw new Error(problems.map(describeProblem).join('\n'));
+  using runtime = new NodeRuntime();
   const result = await runAndCheck(runtime, withLabPackages(modules), options);
   const lines = result.events.flatMap((event) => outputLineOf(event)?.text ?? []);
   return { ...result, lines, output: lines.join('\n') };

@@ -49,6 +49,7 @@ function insidePage(id) {
   return {
     sees,
     control,
+    press,
     shows: (name) => Boolean(control(name)),
     linesAtEnd: () => until(hasEnded).then(lines),
 
@@ -64,6 +65,12 @@ function insidePage(id) {
         press('Run');
       });
       return sees();
+    },
+
+    openTab(name) {
+      const [tab] = shown(`[data-tab="${name}"]`);
+      if (!tab || tab.disabled) throw new Error(`The tab ${name} cannot be pressed in ${id}.`);
+      tab.click();
     },
 
     async stepToEnd() {
@@ -96,6 +103,15 @@ function insidePage(id) {
       if (drawn.length > 0) return drawn.join('\n');
       const published = panel.querySelector('.lab-file[data-active] code');
       return panel.querySelector('textarea')?.value ?? published.textContent;
+    },
+
+    write([file, source]) {
+      press(file);
+      if (control('Edit')) press('Edit');
+      const [textarea] = shown('.lab-editor textarea');
+      textarea.focus();
+      textarea.select();
+      if (!document.execCommand('insertText', false, source)) throw new Error('It is read-only.');
     },
 
     paste(source) {
@@ -199,6 +215,16 @@ export class SandboxDriver {
     await this.page.click(callInsidePage, [this.id, 'control', name]);
   }
 
+  /** Far quicker than a real click. The button must be in view and enabled. */
+  pressInside(name) {
+    return this.#call('press', name);
+  }
+
+  /** The same for a tab, by its name in the markup, such as `fix`. */
+  openTab(name) {
+    return this.#call('openTab', name);
+  }
+
   /** Presses Run from inside the page, on this tab if one is given. Gives what shows at the end. */
   run(tab) {
     return this.#call('run', tab);
@@ -224,6 +250,11 @@ export class SandboxDriver {
     await this.press('Edit');
     await waitFor('Monaco', async () => (await this.sees()).monaco);
     await this.page.type(text);
+  }
+
+  /** Opens a file in the plain editor, and types over its text. All is done from inside the page. */
+  write(file, source) {
+    return this.#call('write', [file, source]);
   }
 
   /** Pastes into the editor that has the focus. Monaco would close typed brackets twice. */

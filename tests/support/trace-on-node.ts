@@ -1,6 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { afterAll } from 'vitest';
 import { loadLesson } from '../../src/authoring/content/lesson.ts';
 import { loadOutline } from '../../src/authoring/content/outline.ts';
 import { isShown } from '../../src/authoring/content/sample.ts';
@@ -13,9 +12,6 @@ import { compileWithKits } from '../../src/kits/compile.ts';
 import { describeProblem } from '../../src/compiler/files.ts';
 import { NodeRuntime } from '../../src/authoring/programs/node-runtime.ts';
 import { runAndCheck } from '../../src/runtime/run-and-check.ts';
-
-const runtime = new NodeRuntime();
-afterAll(() => runtime[Symbol.dispose]());
 
 /**
  * A program's modules, without its check: traced for `purpose`, or else plain. `spy` is JavaScript
@@ -48,6 +44,7 @@ export async function traceOnNode(program, purpose, spy) {
   // A program that says it is endless is stopped at the cut, as the page stops any.
   const isEndless = /for \(.*; ?;/.test(main);
   const onEvent = ({ data }) => ((data?.cut && isEndless) || data?.stopped) && full.abort();
+  using runtime = new NodeRuntime();
   return (await runAndCheck(runtime, all, { signal: full.signal, onEvent, timeLimitMs: 100_000 }))
     .events;
 }

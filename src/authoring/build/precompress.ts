@@ -9,7 +9,7 @@ const WORTH_IT_FROM = 1024;
 /** What stands between a reader and a first result. Their number does not grow with the course. */
 const ON_THE_WAY_TO_A_RESULT = [
   '_astro/{*.css,sandbox.*.js,compiler.worker*.js}',
-  '_astro/*/runtime/{worker.js,lab/*.json}',
+  '_astro/*/runtime/{worker.js,lab/*.json,packages/environment/formatter.json}',
 ];
 
 /**

@@ -13,6 +13,8 @@ const runSchema = z.object({
   expectations: z.array(
     z.object({ name: z.string(), outcome: z.string(), detail: z.string().optional() }),
   ),
+  /** It runs alike with no environment, and so without the console's formatter. */
+  plain: z.boolean().optional(),
 });
 const recordingSchema = z.object({ version: z.literal(1), runs: z.record(z.string(), runSchema) });
 
@@ -34,6 +36,10 @@ export function toRecordedRun({ events, verdict }: RunResult): RecordedRun {
     output: events.flatMap((event) => outputLineOf(event) ?? []),
     expectations: verdict?.expectations ?? [],
   };
+}
+
+export function isPlain(runs: RecordedRuns): boolean {
+  return Object.values(runs).some(({ plain }) => plain);
 }
 
 export function readRecording(sample: Sample): RecordedRuns {

@@ -1,34 +1,15 @@
 import { resolve } from 'node:path';
-import { applyPatch } from 'diff';
-import { transformSync } from 'esbuild';
 import { minifySync } from 'vite';
-import { buildSync, noteShipped } from '../licences/shipped.ts';
-import { readText } from '../read-text.ts';
+import { buildSync } from '../licences/shipped.ts';
 
-const INSPECT = 'node_modules/node-inspect-extracted/dist/inspect.js';
-const INSPECT_PATCH = 'patches/node-inspect-extracted.patch';
 const ES2022 = { compress: { target: 'es2022' } };
-
-/** The package ships only minified code, so the patch is for a copy that has been laid out. */
-export function patchInspect(minified: string): string {
-  const { code } = transformSync(minified, { lineLimit: 100 });
-  const patched = applyPatch(code, readText(INSPECT_PATCH));
-  if (patched) return patched;
-  throw new Error(
-    `${INSPECT_PATCH} no longer applies, since that package or esbuild has changed. Follow the steps at the top of the patch.`,
-  );
-}
 
 /**
  * Bundles a runtime's inner script into one string, at build time. The path is from the project
  * root, because Astro moves this module when it bundles the pages that use it.
  */
 export function bundleScript(entry: string, platform: 'browser' | 'node'): string {
-  noteShipped(INSPECT);
-  const inspect = patchInspect(readText(INSPECT));
   const { outputFiles } = buildSync({
-    // A URL, because esbuild takes no plugins in a synchronous build.
-    alias: { 'node-inspect-extracted': `data:text/javascript,${encodeURIComponent(inspect)}` },
     entryPoints: [resolve(entry)],
     bundle: true,
     minify: true,

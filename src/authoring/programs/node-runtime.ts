@@ -6,6 +6,8 @@ import type { Program } from '../../runtime/program.ts';
 import type { Runtime, RuntimeEvent } from '../../runtime/runtime.ts';
 import { runInChild } from '../../runtime/node/run-in-child.ts';
 
+let bundled: string | undefined;
+
 /** Runs each program in a Node process of its own. It is no sandbox: use it on trusted code. */
 export class NodeRuntime implements Runtime, Disposable {
   readonly #folder = mkdtempDisposableSync(join(tmpdir(), 'lifecycle-lab-'));
@@ -13,7 +15,8 @@ export class NodeRuntime implements Runtime, Disposable {
 
   constructor() {
     // Bundled once: stripping types from each source file would double the cost of every run.
-    writeFileSync(this.#script, bundleScript('src/runtime/node/child.ts', 'node'));
+    bundled ??= bundleScript('src/runtime/node/child.ts', 'node');
+    writeFileSync(this.#script, bundled);
   }
 
   run(program: Program, signal: AbortSignal): AsyncIterable<RuntimeEvent> {

@@ -1,17 +1,20 @@
 // The libraries and the environment, as modules for the loader.
 import { resolve } from 'node:path';
+import { minifySync } from 'vite';
 import { LIBRARIES, SERVER_LIBRARIES } from '../../compiler/libraries.ts';
 import { NEEDS, NEST_EXTRAS, withNeeds } from '../../compiler/library-needs.ts';
 import { CONTEXT_REWRITER, PARTS, STAND_INS } from '../../environment/parts.ts';
 import { SERVER_STAND_INS } from '../../environment/server-stand-ins.ts';
+import { FORMATTER } from '../../environment/usual.ts';
 import { gatherModules, type Modules } from '../../runtime/program.ts';
 import { entriesOf, libraryEntries } from './libraries.ts';
 import { typeNamesOf } from './library-types.ts';
 import { linkBundle, REQUIRE, type Bundle, type BundlePlan } from './link-bundle.ts';
+import { patchedInspectAlias } from './patched-inspect.ts';
 
 /** Bundled together, since they share their state. */
 const OWN_PACKAGES = [
-  ...PARTS.map(({ id }) => id),
+  ...PARTS.map(({ id }) => id).filter((id) => id !== FORMATTER),
   CONTEXT_REWRITER,
   ...STAND_INS.filter((id) => !SERVER_STAND_INS.includes(id)),
   'tracing:steps',
@@ -35,7 +38,7 @@ export function packageIds(): string[] {
     ...libraryEntries().map((entry) => `npm:${entry}`),
     ...Object.keys(NEST_EXTRAS),
   ];
-  return [...OWN_PACKAGES, ...SERVER_STAND_INS, ...new Set(libraries)];
+  return [FORMATTER, ...OWN_PACKAGES, ...SERVER_STAND_INS, ...new Set(libraries)];
 }
 
 const bundles = new Map<string, Bundle>();
@@ -47,13 +50,22 @@ function bundleOf(id: string): Bundle {
   return bundle;
 }
 
+const packages = new Map<string, Modules>();
+
 /** The modules behind one of `packageIds`, with all that they import from the same bundle. */
 export function packageModules(id: string): Modules {
+  const modules = packages.get(id) ?? gatherPackage(id);
+  packages.set(id, modules);
+  return modules;
+}
+
+function gatherPackage(id: string): Modules {
   const bundle = bundleOf(id);
   const modules = gatherModules([id, ...innerEntriesOf(id)], (each) =>
     (each === REQUIRE ? bundleOf(each) : bundle).get(each)?.(),
   );
   const [main, library] = [modules[id], id.replace(/^npm:/, '')];
+  if (main && id === FORMATTER) return { [id]: { ...main, code: minifiedAgain(main.code) } };
   // Decorator metadata mentions a parameter's type as a value, as in `@Req() request: Request`.
   if (main && SERVER_LIBRARIES.includes(library)) {
     main.typeExports = typeNamesOf(library).filter((name) => !main.localExports.includes(name));
@@ -68,6 +80,13 @@ export function packageModules(id: string): Modules {
   return modules;
 }
 
+/** Most runs download the formatter, and Vite's minifier picks names that compress better than esbuild's. */
+function minifiedAgain(expression: string): string {
+  const options = { compress: { target: 'es2022' } };
+  const { code } = minifySync('formatter.js', `kept=${expression}`, options);
+  return code.replace(/^kept=|;\s*$/g, '');
+}
+
 function innerEntriesOf(id: string): string[] {
   return (INNER_ENTRIES[id.replace(/^npm:/, '')] ?? []).map((path) => `${id}/${path}`);
 }
@@ -76,6 +95,11 @@ function planFor(id: string): BundlePlan {
   const library = LIBRARIES.find((name) => `${id}/`.startsWith(`npm:${name}/`));
   if (library) return planForLibrary(library);
   if (id in NEST_EXTRAS) return { entries: entriesFor([id]), prefix: `${id}/`, outside: [] };
+  if (id === FORMATTER) {
+    // No reader sees the names of its functions, and they would add a tenth to its size.
+    const options = { alias: patchedInspectAlias(), keepNames: false };
+    return { entries: entriesFor([id]), prefix: `${id}/`, outside: [], options };
+  }
   if (OWN_PACKAGES.includes(id)) {
     return { entries: entriesFor(OWN_PACKAGES), prefix: 'environment:', outside: [] };
   }

@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { withoutCheck } from '../../reader/exercise.ts';
 import { CHECK_FILE, ENTRY_FILE } from '../../runtime/program.ts';
-import { readRecording } from '../content/recording.ts';
+import { isPlain, readRecording } from '../content/recording.ts';
 import { compiledSampleUrl } from '../programs/compile-program.ts';
 import { isShown, type Sample } from '../content/sample.ts';
 import { siteUrl } from '../build-settings.ts';
@@ -21,7 +21,7 @@ export function renderSandbox(sample: Sample, { bench = false } = {}): Html {
     kind: settings.kind,
     bench,
     title: markup`${challenge && markup`<b>Challenge</b> `}${inlineMarkdown(settings.title)}`,
-    attributes: markup`data-sample="${path}" data-compiled="${compiledSampleUrl(sample)}"`,
+    attributes: markup`data-sample="${path}" data-compiled="${compiledSampleUrl(sample)}"${isPlain(readRecording(sample)) && ' data-plain'}`,
     report: challenge && markdown(challenge.report),
     panels: [...variantPanels(sample), ...twins.map((twin) => twinPanel(sample, twin))],
     hints: challenge?.hints.map(markdown),

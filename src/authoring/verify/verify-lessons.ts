@@ -51,8 +51,8 @@ export async function verifyLessons(
   const beforeRuns = problems.length;
 
   using runtime = new NodeRuntime();
-  const run: Runner = async (program) => {
-    const result = await runAndCheck(runtime, withLabPackages(compileProgram(program)));
+  const run: Runner = async (program, recording) => {
+    const result = await runAndCheck(runtime, withLabPackages(compileProgram(program, recording)));
     if (result.ending !== 'runner-failed') return result;
     const problem = 'this was not verified, since the runner failed.';
     throw new AuthorError(program.paths[ENTRY_FILE] ?? program.dir, 1, problem, result.cause ?? '');

@@ -1,4 +1,6 @@
 import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { NEEDS_FORMATTER } from '../../runtime/core/plain-formatter.ts';
 import { CHECK_FILE, ENTRY_FILE } from '../../runtime/program.ts';
 import type { RunResult } from '../../runtime/run-and-check.ts';
 import { NO_UNCAUGHT_ERROR } from '../../runtime/verdict.ts';
@@ -10,8 +12,10 @@ import {
   type Variant,
 } from '../content/sample.ts';
 import { AuthorError } from '../problem.ts';
+import { compileProgram } from '../programs/compile-program.ts';
 import {
   howToRecord,
+  isPlain,
   readRecording,
   recordingFile,
   toRecordedRun,
@@ -20,18 +24,24 @@ import {
   type RecordedRuns,
 } from '../content/recording.ts';
 
-export type Runner = (program: AuthoredProgram) => Promise<RunResult>;
+/** Given a recording, it runs the program as the site does before any edit. */
+export type Runner = (program: AuthoredProgram, recording?: RecordedRuns) => Promise<RunResult>;
 
 /** Throws an AuthorError unless each variant earns its verdict and the recording is fresh. */
 export async function verifySample(sample: Sample, run: Runner, record: boolean): Promise<void> {
   const runs: RecordedRuns = {};
+  const plain = record ? undefined : plainRecording(sample);
   for (const variant of sample.variants) {
-    const result = await run(variant);
+    const result = await run(variant, isShown(variant) ? plain : undefined);
+    if (wantedFormatter(result)) {
+      const problem = `the recording of ${variant.name} is stale: it says that only text and numbers are printed.`;
+      throw new AuthorError(recordingFile(sample), 1, problem, howToRecord(sample));
+    }
     assertVerdict(sample, variant, result);
     if (isShown(variant)) runs[variant.name] = toRecordedRun(result);
   }
 
-  if (record) return writeRecording(sample, runs);
+  if (record) return writeRecording(sample, await markedIfPlain(sample, runs, run));
   const recorded = readRecording(sample);
   for (const [name, actual] of Object.entries(runs)) {
     const now = comparableLines(actual, sample.settings.varies);
@@ -45,6 +55,41 @@ export async function verifySample(sample: Sample, run: Runner, record: boolean)
     ];
     throw new AuthorError(recordingFile(sample), 1, problem.join('\n'), howToRecord(sample));
   }
+}
+
+/** A recording that cannot be read is reported later, after what is wrong with the sample itself. */
+function plainRecording(sample: Sample): RecordedRuns | undefined {
+  try {
+    const recorded = readRecording(sample);
+    return isPlain(recorded) ? recorded : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function wantedFormatter({ events, checkEvents = [] }: RunResult): boolean {
+  return [...events, ...checkEvents].some(
+    (event) => 'text' in event && event.text === NEEDS_FORMATTER,
+  );
+}
+
+/** Tries the sample with no environment, which spares a reader the download of the formatter. */
+async function markedIfPlain(
+  sample: Sample,
+  runs: RecordedRuns,
+  run: Runner,
+): Promise<RecordedRuns> {
+  if (sample.settings.varies) return runs;
+  const marked = Object.fromEntries(
+    Object.entries(runs).map(([name, recorded]) => [name, { ...recorded, plain: true }]),
+  );
+  for (const variant of sample.variants.filter(isShown)) {
+    if (Object.values(compileProgram(variant, marked)).some(({ environment }) => environment))
+      return runs;
+    if (!isDeepStrictEqual(toRecordedRun(await run(variant, marked)), runs[variant.name]))
+      return runs;
+  }
+  return marked;
 }
 
 function assertVerdict(sample: Sample, variant: Variant, { verdict }: RunResult): void {

@@ -1,11 +1,13 @@
-import { format, inspect, type InspectOptions } from 'node-inspect-extracted';
+import type { InspectOptions } from 'node-inspect-extracted';
 import type { ConsoleLevel } from '../events.ts';
+import type { Formatter } from './plain-formatter.ts';
 
 /** Takes the text as a function, so that dropped output is never formatted. */
 export type ConsoleWriter = (level: ConsoleLevel, text: () => string) => void;
 
 /** A console that prints as Node's does. Values become text at once, so logging keeps nothing alive. `environment/inspection/` adds `table`. */
-export function createConsole(write: ConsoleWriter): Partial<Console> {
+export function createConsole(formatter: Formatter, write: ConsoleWriter): Partial<Console> {
+  const format = (...values: unknown[]): string => formatter.formatWithOptions({}, ...values);
   const counts = new Map<string, number>();
   const timers = new Map<string, number>();
   let indent = '';
@@ -39,7 +41,8 @@ export function createConsole(write: ConsoleWriter): Partial<Console> {
     group,
     groupCollapsed: group,
     groupEnd: () => void (indent = indent.slice(2)),
-    dir: (value: unknown, options?: InspectOptions) => print('log', () => inspect(value, options)),
+    dir: (value: unknown, options?: InspectOptions) =>
+      print('log', () => formatter.inspect(value, options)),
     trace(...values: unknown[]) {
       const trace = Object.assign(new Error(format(...values)), { name: 'Trace' });
       print('error', () => String(trace.stack));

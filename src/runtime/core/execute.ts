@@ -1,4 +1,3 @@
-import { formatWithOptions, inspect } from 'node-inspect-extracted';
 import { HOST_KEY, type Host } from '../host.ts';
 import type { RunEvent } from '../events.ts';
 import { builtinsOf, gatherModules, type Modules, type Program } from '../program.ts';
@@ -8,6 +7,7 @@ import { installDisposal } from './disposal.ts';
 import { Loader } from './loader.ts';
 import { OutputBudget } from './output-budget.ts';
 import { patch } from './patch.ts';
+import { NEEDS_FORMATTER, plainFormatter } from './plain-formatter.ts';
 import type { Platform } from './platform.ts';
 import { REALM_KEY, type Realm } from './realm.ts';
 import { StackTraces } from './stack-traces.ts';
@@ -25,9 +25,23 @@ export async function execute(
   platform: Platform,
   onEntryLoaded?: (exports: object) => void,
 ): Promise<void> {
+  const run = await install(program, platform, onEntryLoaded);
+  await run(program);
+}
+
+/**
+ * The first half of `execute`: loads these modules, and installs their environment. What it returns
+ * runs one program, which must have that environment, and may have further modules.
+ */
+export async function install(
+  program: Program,
+  platform: Platform,
+  onEntryLoaded?: (exports: object) => void,
+): Promise<(program: Program) => Promise<void>> {
   const modules = await loadModules(await rewritten(program, platform), platform);
   const loader = new Loader(modules);
-  const stacks = new StackTraces(modules);
+  const stacks = new StackTraces();
+  stacks.add(modules);
   const output = new OutputBudget(platform.send);
   const consoleListeners = new Set<(text: string) => void>();
   const idleListeners = new Set<() => void>();
@@ -36,8 +50,7 @@ export async function execute(
     program,
     platform,
     isThread: !!onEntryLoaded,
-    inspect,
-    formatWithOptions,
+    ...plainFormatter(() => host.inconclusive(NEEDS_FORMATTER)),
     render: (make) => realm.compose(make),
     compose: (make) => realm.deliver(make()),
     deliver(event) {
@@ -48,7 +61,7 @@ export async function execute(
       const prefix = kind === 'rejection' ? 'Uncaught (in promise)' : 'Uncaught';
       realm.render(() => ({
         type: 'uncaught',
-        text: `${prefix} ${describeThrown(error, stacks)}`,
+        text: `${prefix} ${describeThrown(error, stacks, realm)}`,
       }));
     },
   };
@@ -60,12 +73,12 @@ export async function execute(
     inconclusive: (text) => publish({ type: 'notice', text, inconclusive: true }),
     patch,
     callerLine: () => stacks.callerLine(),
-    inspect: (value) => inspect(value, { breakLength: Infinity }),
+    inspect: (value) => realm.inspect(value, { breakLength: Infinity }),
     onConsole: (listener) => subscribe(consoleListeners, listener),
     onIdle: (listener) => subscribe(idleListeners, listener),
     forgetModules: () => loader.forgetProgram(),
     isImported: (file) => loader.has(file),
-    threads: hostThreads(program, loader, platform, publish),
+    threads: hostThreads(realm, loader, publish),
   };
   Object.defineProperties(globalThis, {
     [HOST_KEY]: { value: host },
@@ -76,7 +89,7 @@ export async function execute(
   stacks.install();
   Object.assign(
     console,
-    createConsole((level, format) => {
+    createConsole(realm, (level, format) => {
       if (output.full && consoleListeners.size === 0) return;
       realm.render(() => ({ type: 'console', level, text: format() }));
     }),
@@ -93,22 +106,30 @@ export async function execute(
     if (builtin) loader.replace(asModule(id, builtin));
   }
 
-  platform.onStart?.();
-  let reachedEnd = false;
-  void loader
-    .import(program.entry)
-    .then(onEntryLoaded)
-    .catch(reportUncaught)
-    .finally(() => (reachedEnd = true));
+  return async (whole) => {
+    realm.program = whole;
+    const further = Object.entries(whole.modules).filter(([id]) => !program.modules[id]);
+    const loaded = await loadModules(Object.fromEntries(further), platform);
+    for (const module of loaded) loader.replace(module);
+    stacks.add(loaded);
 
-  for (;;) {
-    await platform.idle();
-    const innermost = [...idleListeners].at(-1);
-    if (!innermost) break;
-    idleListeners.delete(innermost);
-    innermost();
-  }
-  if (!reachedEnd) output.emit({ type: 'notice', text: NEVER_FINISHED });
+    platform.onStart?.();
+    let reachedEnd = false;
+    void loader
+      .import(whole.entry)
+      .then(onEntryLoaded)
+      .catch(reportUncaught)
+      .finally(() => (reachedEnd = true));
+
+    for (;;) {
+      await platform.idle();
+      const innermost = [...idleListeners].at(-1);
+      if (!innermost) break;
+      idleListeners.delete(innermost);
+      innermost();
+    }
+    if (!reachedEnd) output.emit({ type: 'notice', text: NEVER_FINISHED });
+  };
 }
 
 /** Node needs no rewriter, since it has all that one would make up for. */
@@ -125,7 +146,7 @@ function subscribe<Listener>(listeners: Set<Listener>, listener: Listener): () =
   return () => void listeners.delete(listener);
 }
 
-function describeThrown(thrown: unknown, stacks: StackTraces): string {
+function describeThrown(thrown: unknown, stacks: StackTraces, { inspect }: Realm): string {
   if (!(thrown instanceof Error)) {
     return `${inspect(thrown)}\n    (only an Error object records the line it came from)`;
   }

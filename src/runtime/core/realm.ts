@@ -8,11 +8,13 @@ import type { Platform, UncaughtListener } from './platform.ts';
  * the runtime by wrapping the last four members.
  */
 export interface Realm {
-  readonly program: Program;
+  /** In a spare worker, this has only its environment until the parts have run. */
+  program: Program;
   readonly platform: Platform;
   readonly isThread: boolean;
-  readonly inspect: typeof inspect;
-  readonly formatWithOptions: typeof formatWithOptions;
+  /** These two print only plain values, until `environment/formatter/` replaces them. */
+  inspect: typeof inspect;
+  formatWithOptions: typeof formatWithOptions;
   /** Every event starts here. `make` turns values into text. */
   render(make: () => RunEvent): void;
   /** Calls `make`, and delivers its event. */

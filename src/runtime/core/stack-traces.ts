@@ -9,10 +9,10 @@ const READER_FRAME = /^ {4}at (.+\.m?[jt]s):(\d+)$/m;
 
 /** Rewrites stack traces to the reader's TypeScript files and lines, alike on every engine. */
 export class StackTraces {
-  readonly #byUrl: Map<string, LoadedModule>;
+  readonly #byUrl = new Map<string, LoadedModule>();
 
-  constructor(modules: readonly LoadedModule[]) {
-    this.#byUrl = new Map(modules.filter(({ id }) => !isLabModule(id)).map((m) => [m.url, m]));
+  add(modules: readonly LoadedModule[]): void {
+    for (const module of modules) if (!isLabModule(module.id)) this.#byUrl.set(module.url, module);
   }
 
   /** Makes `error.stack` itself give the rewritten trace, so that logging an error does too. */

@@ -1,14 +1,13 @@
 import type { HostThreads } from '../host.ts';
 import type { RunEvent } from '../events.ts';
-import type { Program } from '../program.ts';
 import type { Loader } from './loader.ts';
-import type { Platform, ThreadStart } from './platform.ts';
+import type { ThreadStart } from './platform.ts';
+import type { Realm } from './realm.ts';
 
 /** The main thread's side of threads. `relay` gets their output. */
 export function hostThreads(
-  program: Program,
+  realm: Realm,
   loader: Loader,
-  platform: Platform,
   relay: (event: RunEvent) => void,
 ): HostThreads {
   return {
@@ -21,7 +20,7 @@ export function hostThreads(
         thread.disconnect();
         onEnd();
       };
-      const thread = platform.startThread({
+      const thread = realm.platform.startThread({
         onReply(reply) {
           if (reply.type === 'data') return listener?.(reply.data);
           if (reply.type === 'end') return end();
@@ -34,7 +33,7 @@ export function hostThreads(
           end();
         },
       });
-      thread.post({ program, main, data, relayed } satisfies ThreadStart);
+      thread.post({ program: realm.program, main, data, relayed } satisfies ThreadStart);
       return { post: thread.post, listen: (next) => void (listener = next) };
     },
   };

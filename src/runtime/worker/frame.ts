@@ -5,6 +5,14 @@ import { relay } from './relay.ts';
 const POLICY = "default-src 'none'; script-src 'unsafe-inline' blob: data:; worker-src blob: data:";
 const RELAY = `(${relay})()`;
 
+export interface FreshWorker {
+  /** Takes a `Program`, and gives `WorkerReply`s. */
+  port: MessagePort;
+  /** Stays pending unless the worker, or one of its threads, cannot start or load. */
+  failure: Promise<FrameFailure>;
+  end(): void;
+}
+
 /** A frame with an opaque origin, whose workers therefore have no storage and no reach into the page. */
 export class SandboxFrame {
   readonly #element = document.createElement('iframe');
@@ -32,19 +40,23 @@ export class SandboxFrame {
     return this;
   }
 
-  /** Gives `port` to a fresh worker, and returns the function that ends it. */
-  startWorker(port: MessagePort, onFailure: (failure: FrameFailure) => void): () => void {
+  startWorker(): FreshWorker {
     const run = this.#nextRun++;
+    const { port1: port, port2: workerPort } = new MessageChannel();
     const { port1: failures, port2 } = new MessageChannel();
-    failures.onmessage = ({ data }) => onFailure(data);
     this.#runs.add(run);
-    if (this.#allowed) this.#post({ type: 'start', run }, [port, port2]);
+    if (this.#allowed) this.#post({ type: 'start', run }, [workerPort, port2]);
     else port2.postMessage({ step: 'policy', reason: 'script-src' } satisfies FrameFailure);
-    return () => {
-      failures.close();
-      this.#runs.delete(run);
-      this.#post({ type: 'end', run });
-      if (this.#retired && this.#runs.size === 0) this.#element.remove();
+    return {
+      port,
+      failure: new Promise((resolve) => (failures.onmessage = ({ data }) => resolve(data))),
+      end: () => {
+        port.close();
+        failures.close();
+        this.#runs.delete(run);
+        this.#post({ type: 'end', run });
+        if (this.#retired && this.#runs.size === 0) this.#element.remove();
+      },
     };
   }
 

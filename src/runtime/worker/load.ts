@@ -1,16 +1,20 @@
 import type { Platform } from '../core/platform.ts';
 import { ReadableBlob } from './readable-blob.ts';
 
+// Read now, since the environment hides `location`.
+const isFromData = location.protocol === 'data:';
+/** Up to this length, a `data:` URL loads in a third of the time, since it never leaves the process. */
+let longestAsData = isFromData ? Infinity : 10_000;
 let loads = 0;
 
-/** Imports code from the kind of URL that this worker came from, since WebKit refuses the other. */
+/** WebKit refuses to import from any other kind of URL than the one that this worker came from. */
 export const load: Platform['load'] = async (_id, sources) => {
   const source = `export default [${sources}]`;
-  if (location.protocol === 'data:') {
+  if (source.length <= longestAsData) {
     // Stack traces tell modules apart by this much. For the `?`, see `relay.ts`.
     const url = `data:text/javascript;n=${loads++}`;
-    const whole = `${url},/*?*/${encodeURIComponent(source.toWellFormed())}`;
-    return { url, factories: (await import(whole)).default };
+    const named = `${source.toWellFormed()}\n//# sourceURL=${url}`;
+    return { url, factories: (await import(`${url},/*?*/${encodeURIComponent(named)}`)).default };
   }
   const url = URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
   const { default: factories } = await import(url);
@@ -23,10 +27,14 @@ export const load: Platform['load'] = async (_id, sources) => {
  * its slowest, so this also makes that while nobody is waiting.
  */
 export async function warmUp(): Promise<void> {
-  // Only a policy refuses code as plain as this.
-  const { factories } = await load('', ['()=>{reportError(Error())}']).catch(() =>
-    Promise.reject('script-src'),
-  );
+  const loadTrial = (): ReturnType<typeof load> => load('', ['()=>{reportError(Error())}']);
+  const { factories } = await loadTrial()
+    .catch(() => {
+      if (!isFromData) longestAsData = 0;
+      return loadTrial();
+    })
+    // Only a policy refuses code as plain as this.
+    .catch(() => Promise.reject('script-src'));
   let heard: unknown;
   const hear = (event: ErrorEvent): void => {
     event.preventDefault();
@@ -39,7 +47,7 @@ export async function warmUp(): Promise<void> {
 
   // WebKit alone gives an opaque origin a cache.
   Object.defineProperty(self, 'caches', { value: undefined, writable: true, configurable: true });
-  if (location.protocol === 'data:') {
+  if (isFromData) {
     await new Blob(['?']).text().catch(() => Object.assign(self, { Blob: ReadableBlob }));
   }
 }

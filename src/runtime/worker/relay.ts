@@ -10,9 +10,6 @@ export function relay(): void {
 
   /** By run: the program's worker, then its threads. */
   const workers = new Map<number, Worker[]>();
-  /** Started ahead of time: one for the next program, and one for its check. */
-  const spares: Promise<Worker>[] = [];
-  let refill: ReturnType<typeof setTimeout> | undefined;
   let script = '';
   let url = '';
   let forbiddenBy = '';
@@ -45,24 +42,14 @@ export function relay(): void {
     );
   }
 
-  function fillSpares(): void {
-    while (spares.length < 2) spares.push(spawn());
-    // A spare's failure matters only to the run that takes it.
-    void Promise.allSettled(spares);
-  }
-
   async function start(
     run: number,
     role: WorkerRole,
     port: MessagePort,
     failures: MessagePort,
   ): Promise<void> {
-    const starting = spares.shift() ?? spawn();
-    // Not at once, since starting a worker would take a core from the one that is about to print.
-    clearTimeout(refill);
-    refill = setTimeout(fillSpares, 100);
     try {
-      const worker = await starting;
+      const worker = await spawn();
       if (!workers.get(run)?.push(worker)) return worker.terminate();
       worker.onmessage = ({ data, ports: [next] }: MessageEvent<WorkerSignal | undefined>) => {
         if (data?.lab === 'thread' && next) void start(run, 'thread', next, failures);
@@ -89,15 +76,12 @@ export function relay(): void {
     if (data.type === 'load') {
       script = data.script;
       url = URL.createObjectURL(new Blob([script], { type: 'text/javascript' }));
-      fillSpares();
     } else if (port && failures) {
       workers.set(data.run, []);
       void start(data.run, 'program', port, failures);
     } else {
       for (const worker of workers.get(data.run) ?? []) worker.terminate();
       workers.delete(data.run);
-      // When runs follow each other closely, as a class's answers do, the delay above never passes.
-      fillSpares();
     }
   };
 }

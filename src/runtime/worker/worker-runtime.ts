@@ -1,50 +1,85 @@
+import { gatherModules, type Environment, type Program } from '../program.ts';
 import { EventQueue, type Runtime, type RuntimeEvent } from '../runtime.ts';
-import type { Program } from '../program.ts';
-import { SandboxFrame } from './frame.ts';
+import { SandboxFrame, type FreshWorker } from './frame.ts';
 import type { FrameFailure, WorkerReply } from './messages.ts';
+
+/** One for the next program, and one for its check. */
+const SPARES = 2;
+/** To start a worker at once would take a core from the one that is about to print. */
+const REFILL_DELAY_MS = 100;
 
 /** Runs each program in a fresh worker, inside a sandboxed frame. */
 export class WorkerRuntime implements Runtime {
   readonly #script: string;
+  readonly #usual: string;
   #frame: SandboxFrame | undefined;
+  /** Workers that were started ahead of time: bare ones, and ones that have installed the usual environment. */
+  readonly #bare: FreshWorker[] = [];
+  readonly #installed: FreshWorker[] = [];
+  #refill: ReturnType<typeof setTimeout> | undefined;
 
-  /** `script` is `worker.ts`, bundled. */
-  constructor(script: string, frame = new SandboxFrame()) {
+  /** `script` is `worker.ts`, bundled. `usual` is an environment that may be installed long before it is used. */
+  constructor(script: string, usual?: Environment, frame = new SandboxFrame()) {
     this.#script = script;
+    this.#usual = JSON.stringify(usual ?? null);
     this.#frame = frame.load(script);
+    this.#startSpares();
   }
 
   run(program: Program, signal: AbortSignal): AsyncIterable<RuntimeEvent> {
     const events = new EventQueue();
-    const { port1: port, port2: workerPort } = new MessageChannel();
     const frame = (this.#frame ??= new SandboxFrame().load(this.#script));
-    const endWorker = frame.startWorker(workerPort, (failure) => {
-      events.fail(explain(failure));
-      abort();
-    });
+    const isUsual = JSON.stringify(program.environment) === this.#usual;
+    const worker =
+      (isUsual && this.#installed.shift()) || (this.#bare.shift() ?? frame.startWorker());
+    // The next program is likely to be much like this one.
+    const refill = (): void => this.#startSpares(isUsual ? program : undefined);
+    clearTimeout(this.#refill);
+    this.#refill = setTimeout(refill, REFILL_DELAY_MS);
 
     const end = (): void => {
       signal.removeEventListener('abort', abort);
-      endWorker();
-      port.close();
+      worker.end();
       events.close();
+      // When runs follow each other closely, as a class's answers do, the delay never passes.
+      refill();
     };
     const abort = (): void => {
       // Running out of memory can kill the frame's process without a word, so trust it no further.
       frame.retire();
-      if (this.#frame === frame) this.#frame = undefined;
+      if (this.#frame === frame) {
+        this.#frame = undefined;
+        for (const spare of [...this.#bare.splice(0), ...this.#installed.splice(0)]) spare.end();
+      }
       end();
     };
     signal.addEventListener('abort', abort);
+    void worker.failure.then((failure) => {
+      events.fail(explain(failure));
+      abort();
+    });
 
-    port.onmessage = ({ data }: MessageEvent<WorkerReply[]>) => {
+    worker.port.onmessage = ({ data }: MessageEvent<WorkerReply[]>) => {
       for (const reply of data) {
         if (reply.type === 'end') end();
         else events.push(reply);
       }
     };
-    port.postMessage(program);
+    worker.port.postMessage(program);
     return events;
+  }
+
+  /** Given a program, the spares install its environment. Without one, they stay bare. */
+  #startSpares(model?: Program): void {
+    const spares = model ? this.#installed : this.#bare;
+    while (this.#frame && spares.length < SPARES) {
+      const worker = (model && this.#bare.shift()) || this.#frame.startWorker();
+      spares.push(worker);
+      if (!model) continue;
+      const { environment } = model;
+      const modules = gatherModules(environment?.parts ?? [], (id) => model.modules[id]);
+      worker.port.postMessage({ entry: '', modules, environment } satisfies Program);
+    }
   }
 }
 

@@ -1,7 +1,7 @@
 // The worker in which a program runs in the browser.
 import '../core/with-resolvers.ts';
 import { executeThread } from '../core/execute-thread.ts';
-import { execute } from '../core/execute.ts';
+import { install } from '../core/execute.ts';
 import type { Platform, ThreadReply, ThreadStart } from '../core/platform.ts';
 import type { Program } from '../program.ts';
 import { batchSteps } from './batch-steps.ts';
@@ -55,11 +55,14 @@ function createPlatform(send: Platform['send']): Platform {
 function runProgram(port: MessagePort): void {
   // Bound before the program can patch it.
   const reply = batchSteps(port.postMessage.bind(port));
-  port.onmessage = ({ data }: MessageEvent<Program>) => {
-    const end = (): void => reply({ type: 'end' });
-    self.close = end;
-    const onStart = (): void => reply({ type: 'started' });
-    execute(data, { ...createPlatform(reply), onStart }).then(end, fail);
+  const end = (): void => reply({ type: 'end' });
+  const onStart = (): void => reply({ type: 'started' });
+  self.close = end;
+  let installed: ReturnType<typeof install> | undefined;
+  // A spare is first sent a program that has an environment and no entry.
+  port.onmessage = ({ data: program }: MessageEvent<Program>) => {
+    installed ??= install(program, { ...createPlatform(reply), onStart });
+    if (program.entry) installed.then((run) => run(program)).then(end, fail);
   };
 }
 

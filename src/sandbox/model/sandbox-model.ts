@@ -16,6 +16,8 @@ export interface SandboxDescription {
   workPath?: string;
   check?: string;
   compiledUrl?: string;
+  /** Unedited, it needs no environment. */
+  isPlain?: boolean;
   /** The first has code. One without, such as C#, is only read. */
   tabs: TabDescription[];
 }
@@ -82,11 +84,11 @@ export class SandboxModel {
   /** Lets a tab run, if it has code. A twin's comes only when its tab is first chosen. */
   addCode({ name, code, twinUrl }: TabDescription): void {
     if (!code) return;
-    const { workPath, check, compiledUrl: url } = this.description;
+    const { workPath, check, compiledUrl: url, isPlain } = this.description;
     const place = workPath ? `${workPath}/${name}` : PLAYGROUND;
     const published = twinUrl
       ? { check: undefined, compiled: { url: twinUrl, variant: place } }
-      : { check, compiled: url ? { url, variant: name } : undefined };
+      : { check, compiled: url ? { url, variant: name, isPlain } : undefined };
     const tab = new CodeTab({ name, code, place, ...published }, this.#services);
     tab.changes.add(() => this.changes.notify());
     this.codeTabs.push(tab);

@@ -10,8 +10,8 @@ import type { Runtime } from '../../runtime/runtime.ts';
 export interface ProgramSource {
   files: Readonly<Files>;
   check: string | undefined;
-  /** Where these very files can be had already compiled. */
-  precompiled: { url: string; variant: string } | undefined;
+  /** Where these very files can be had already compiled. A plain sample needs no environment. */
+  precompiled: { url: string; variant: string; isPlain?: boolean } | undefined;
   /** Set for a traced run. */
   purpose?: Purpose;
 }

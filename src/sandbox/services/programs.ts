@@ -1,6 +1,6 @@
 import type { Compilation } from '../../compiler/compile.ts';
 import { filesProblem } from '../../compiler/files.ts';
-import { PARTS_OF_ANY_PROGRAM } from '../../environment/usual-parts.ts';
+import { FORMATTER, USUAL_ENVIRONMENT } from '../../environment/usual.ts';
 import { signOf } from '../../kits/signs.ts';
 import { downloadJson } from '../../reader/download.ts';
 import { releaseUrl } from '../../reader/release.ts';
@@ -14,6 +14,8 @@ import {
 import type { ProgramSource } from '../model/services.ts';
 import { fetchPicture } from './pictures.ts';
 import { workerRuntime } from './runtimes.ts';
+
+let compileInWorker: typeof import('./workers.ts').compileInWorker | undefined;
 
 /** The modules to run, with the packages that they import. The usual runtime is fetched meanwhile.
  * With `foresight`, nobody has pressed Run yet, so a server framework is not fetched.
@@ -68,7 +70,8 @@ async function compileOwnFiles(source: ProgramSource): Promise<Compilation> {
   }
   const message = filesProblem(files);
   if (message) return { modules: {}, problems: [{ message }] };
-  const { compileInWorker } = await import('./workers.ts');
+  // Once it has come there is no wait, so the compiler is at work while the page draws the press.
+  compileInWorker ??= (await import('./workers.ts')).compileInWorker;
   return compileInWorker(check === undefined ? files : { ...files, [CHECK_FILE]: check }, purpose);
 }
 
@@ -78,8 +81,8 @@ async function compileOwnFiles(source: ProgramSource): Promise<Compilation> {
  */
 function prefetchFor({ files, check, precompiled }: ProgramSource): void {
   const source = [...Object.values(files), check].join('\n');
-  if (!precompiled)
-    void Promise.allSettled(PARTS_OF_ANY_PROGRAM.map(packagePath).map(fetchPackage));
+  const parts = precompiled ? [FORMATTER] : USUAL_ENVIRONMENT.parts;
+  if (!precompiled?.isPlain) void Promise.allSettled(parts.map(packagePath).map(fetchPackage));
   for (const name of __LAB_PACKAGES__) {
     if (!source.includes(signOf(name))) continue;
     void Promise.allSettled([fetchPackage(`lab/${name}.json`), fetchPicture(name)]);

@@ -1,3 +1,4 @@
+import { USUAL_ENVIRONMENT } from '../../environment/usual.ts';
 import { downloadScript } from '../../reader/download-script.ts';
 import { releaseUrl } from '../../reader/release.ts';
 import { usesSharedMemory, type Modules } from '../../runtime/program.ts';
@@ -15,7 +16,7 @@ export async function workerRuntime(): Promise<Runtime> {
   const script = downloadScript(releaseUrl('runtime/worker.js'));
   firstFrame ??= new SandboxFrame();
   const source = await (await script).text();
-  return (shared ??= new WorkerRuntime(source, firstFrame));
+  return (shared ??= new WorkerRuntime(source, USUAL_ENVIRONMENT, firstFrame));
 }
 
 export const runtimeChoices = new Listeners();

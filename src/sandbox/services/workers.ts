@@ -65,9 +65,14 @@ function watchCompiler(url: string, worker: Worker): Compiler {
   return { worker, failure };
 }
 
-async function ask(url: string, request: CompileRequest): Promise<Compilation> {
+async function startCompiler(url: string): Promise<Compiler> {
   const start = await downloadWorker(url);
-  const { worker, failure } = compilers.get(url) ?? watchCompiler(url, start());
+  // Another request may have started it meanwhile.
+  return compilers.get(url) ?? watchCompiler(url, start());
+}
+
+async function ask(url: string, request: CompileRequest): Promise<Compilation> {
+  const { worker, failure } = compilers.get(url) ?? (await startCompiler(url));
   const { port1, port2 } = new MessageChannel();
   worker.postMessage(request, [port2]);
   const reply = new Promise<Compilation>((resolve) => {

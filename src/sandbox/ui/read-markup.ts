@@ -10,6 +10,7 @@ export function readSandbox(root: HTMLElement): SandboxDescription {
     workPath: root.dataset.work ?? root.dataset.sample,
     check: root.querySelector('.lab-check code')?.textContent,
     compiledUrl: root.dataset.compiled,
+    isPlain: 'plain' in root.dataset,
     tabs: [...root.querySelectorAll<HTMLElement>('.lab-panel')].map(readTab),
   };
 }

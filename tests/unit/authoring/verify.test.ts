@@ -1,4 +1,11 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  readFileSync,
+  mkdirSync,
+  mkdtempSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
@@ -212,6 +219,21 @@ test.each(['sound', 'windows', 'libraries', 'quiz'])('the %s lesson passes', (sl
 
 test.each(Object.entries(mistakes))('%s is reported with its place', (slug, [, message]) => {
   expect(problemsIn(slug)).toEqual([expect.stringMatching(message)]);
+});
+
+test('a sample that prints only numbers is recorded as plain, and is stale once it prints an object', async () => {
+  const lesson = [writeLesson('plain', {})];
+  const isPlain = () =>
+    readFileSync(join(root, 'c/plain/total/recorded.json'), 'utf8').includes('plain');
+  expect(await verifyLessons(lesson, { root, record: true })).toEqual([]);
+  expect(isPlain()).toBe(true);
+
+  // Only the check hears this, so the recorded output is still true.
+  appendFileSync(join(root, 'c/plain/total/check.ts'), 'console.log({ total });');
+  const [{ message }] = await verifyLessons(lesson, { root, record: false });
+  expect(message).toMatch(/stale: it says that only text and numbers are printed[^]*--record/);
+  expect(await verifyLessons(lesson, { root, record: true })).toEqual([]);
+  expect(isPlain()).toBe(false);
 });
 
 test('recording mends a stale recording', async () => {

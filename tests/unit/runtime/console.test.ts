@@ -1,6 +1,6 @@
 import { Console } from 'node:console';
 import { Writable } from 'node:stream';
-import { inspect } from 'node-inspect-extracted';
+import { formatWithOptions, inspect } from 'node-inspect-extracted';
 import { expect, test } from 'vitest';
 import { createConsole } from '../../../src/runtime/core/console.ts';
 import { REALM_KEY } from '../../../src/runtime/core/realm.ts';
@@ -18,7 +18,9 @@ function printedBy(script) {
       done();
     },
   });
-  const ourConsole = createConsole((_level, text) => ours.push(text()));
+  const ourConsole = createConsole({ inspect, formatWithOptions }, (_level, text) =>
+    ours.push(text()),
+  );
   addTable(ourConsole);
   script(ourConsole);
   script(new Console({ stdout, colorMode: false }));

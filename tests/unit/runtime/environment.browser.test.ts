@@ -82,3 +82,19 @@ describe.each([
     );
   });
 });
+
+test('a worker that was installed ahead of time is as clean as any, and is used once', async () => {
+  const source = `console.log(typeof left, typeof close, [].flat.name, Promise.resolve(1));
+    Object.assign(globalThis, { left: 1 });
+    Array.prototype.flat = function replaced() {};
+    null.fail;`;
+  const first = await run(source);
+  expect(first[0]).toBe('undefined undefined flat Promise { 1 }');
+  expect(first[1]).toMatch(/^Uncaught TypeError: .*\n {4}at main\.ts:4$/);
+  // More runs than there are spares, and between them one that cannot use such a spare.
+  for (let count = 0; count < 3; count++) expect(await run(source)).toEqual(first);
+  expect(await run('console.log(typeof process, typeof globalThis.close);')).toEqual([
+    'object function',
+  ]);
+  expect(await run(source)).toEqual(first);
+});

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { labPackageNames, withLabPackages } from '../../../src/authoring/programs/lab-packages.ts';
-import { PARTS_OF_ANY_PROGRAM } from '../../../src/environment/usual-parts.ts';
+import { USUAL_ENVIRONMENT } from '../../../src/environment/usual.ts';
 import { compileWithKits } from '../../../src/kits/compile.ts';
 import { builtinsLackedBy } from '../../../src/runtime/program.ts';
 import { compileTraced } from '../../../src/tracing/compile-traced.ts';
@@ -14,8 +14,9 @@ function environmentOf(program, entry = 'main.ts') {
   return modules[entry].environment;
 }
 
-test('a program that uses nothing has the parts that a page prefetches', () => {
-  expect(environmentOf('').parts).toEqual(PARTS_OF_ANY_PROGRAM);
+test('a program that uses nothing has the environment that spare workers install', () => {
+  // As text, since that is how the runtime compares them.
+  expect(JSON.stringify(environmentOf(''))).toBe(JSON.stringify(USUAL_ENVIRONMENT));
 });
 
 test.each([
@@ -53,8 +54,10 @@ test.each([
   'const start = () => setTimeout(() => {}); start().refresh();',
   'using timer = setInterval(() => {});',
   'new DisposableStack().use(setTimeout(() => {}));',
-])("%s brings Node's globals, first of all", (source) => {
-  expect(environmentOf(source).parts).toEqual([NODE_GLOBALS, ...PARTS_OF_ANY_PROGRAM]);
+])("%s brings Node's globals, straight after the formatter", (source) => {
+  expect(environmentOf(source).parts).toEqual(
+    USUAL_ENVIRONMENT.parts.toSpliced(1, 0, NODE_GLOBALS),
+  );
 });
 
 test.each([

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { patchInspect } from '../../../src/authoring/programs/bundle-script.ts';
+import { patchInspect } from '../../../src/authoring/programs/patched-inspect.ts';
 import { runOnNode } from '../../support/run-on-node.ts';
 import { expectAsOnNode, PRELUDE, source } from './random-values.ts';
 

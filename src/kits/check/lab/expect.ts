@@ -35,9 +35,10 @@ export function describe(value: unknown): string {
 }
 
 function matchers(actual: unknown, subject: string | undefined, wanted: boolean): Matchers {
-  function assert(holds: boolean, expected: string, got?: string): void {
+  /** Values are described only for a failure, since printing one may run the program's code. */
+  function assert(holds: boolean, expected: () => string, got?: string): void {
     if (holds === wanted) return;
-    const wish = `${wanted ? '' : 'anything but '}${expected}`;
+    const wish = `${wanted ? '' : 'anything but '}${expected()}`;
     const outcome = `got ${(wanted && got) || describe(actual)}`;
     throw new Unmet(
       subject ? `${subject} should be ${wish}, but ${outcome}` : `expected ${wish}, ${outcome}`,
@@ -46,38 +47,44 @@ function matchers(actual: unknown, subject: string | undefined, wanted: boolean)
 
   function toBe(expected: unknown): void {
     const same = Object.is(actual, expected);
-    if (!isObject(actual) || !isObject(expected)) return assert(same, describe(expected));
-    const alike = describe(actual) === describe(expected);
-    if (alike) assert(same, 'the very same object', 'a second one that only looks like it');
-    else assert(same, `the very same ${describe(expected)}`, `another object, ${describe(actual)}`);
+    if (same === wanted) return;
+    const [wish, got] = [describe(expected), describe(actual)];
+    if (!isObject(actual) || !isObject(expected)) assert(same, () => wish);
+    else if (wish !== got) assert(same, () => `the very same ${wish}`, `another object, ${got}`);
+    else assert(same, () => 'the very same object', 'a second one that only looks like it');
   }
 
   function toEqual(expected: unknown): void {
     const found = differenceOf(actual, expected);
-    if (!found || describe(actual) !== describe(expected)) {
-      return assert(!found, describe(expected));
+    if (!found || !wanted || describe(actual) !== describe(expected)) {
+      return assert(!found, () => describe(expected));
     }
     // Printing stops at some depth and length, and the difference lies beyond.
     const [wish, got] = [describe(found.expected), describe(found.actual)];
     const place = found.path && ` at ${found.path}`;
-    assert(false, wish + place, wish === got ? 'a different value that prints the same' : got);
+    assert(
+      false,
+      () => wish + place,
+      wish === got ? 'a different value that prints the same' : got,
+    );
   }
 
   const number = typeof actual === 'number' ? actual : NaN;
   return {
     toBe,
     toEqual,
-    toContain: (part) => assert(contains(actual, part), `something with ${describe(part)} in it`),
+    toContain: (part) =>
+      assert(contains(actual, part), () => `something with ${describe(part)} in it`),
     toMatch: (pattern) =>
-      assert(typeof actual === 'string' && pattern.test(actual), `text matching ${pattern}`),
+      assert(typeof actual === 'string' && pattern.test(actual), () => `text matching ${pattern}`),
     toBeInstanceOf: (type) =>
       assert(
         Object.prototype.isPrototypeOf.call(type.prototype, Object(actual)),
-        `an instance of ${type.name}`,
+        () => `an instance of ${type.name}`,
       ),
-    toBeAtMost: (limit) => assert(number <= limit, `at most ${limit}`),
-    toBeAtLeast: (limit) => assert(number >= limit, `at least ${limit}`),
-    toSatisfy: (holds, description) => assert(holds, description),
+    toBeAtMost: (limit) => assert(number <= limit, () => `at most ${limit}`),
+    toBeAtLeast: (limit) => assert(number >= limit, () => `at least ${limit}`),
+    toSatisfy: (holds, description) => assert(holds, () => description),
   };
 }
 
