@@ -1,11 +1,14 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
+/** One more than the cores, since many tests wait for a timer or another process. */
+const WORKERS = availableParallelism() + 1;
 const MINUTE = 60_000;
 /** These unit tests start a process or a thread for each case, which makes them the slow ones. */
 const PROGRAM_FOLDERS = 'tests/unit/{authoring,compiler,construction,lab,mvc,runtime}/**';
 
 /** Files share a process, so TypeScript is loaded and the kits are compiled once. None may mock a module. */
-const SHARING = { isolate: false };
+const SHARING = { isolate: false, maxWorkers: WORKERS };
 
 /** Time limits catch hangs only; speed is measured by `npm run bench`. */
 function project(name: string, include: string, options = {}) {
@@ -20,12 +23,14 @@ export default defineConfig({
       // These two need no browser, no build, no .NET and no further packages.
       project('quick', 'tests/{unit,course}/**/*.test.ts', {
         exclude: ['**/*.browser.test.ts', 'tests/course/{heap,stalls,tracing}/**', PROGRAM_FOLDERS],
+        maxWorkers: WORKERS,
       }),
       project('programs', `${PROGRAM_FOLDERS}/*.test.ts`, {
         exclude: ['**/*.browser.test.ts'],
         ...SHARING,
       }),
       project('worker', 'tests/unit/**/*.browser.test.ts', SHARING),
+      project('container', 'tests/contract/stand-in.test.ts'),
       project('edited', 'tests/course/*.browser.test.ts'),
       project('tracing', 'tests/{,course/}tracing/*.test.ts'),
       project('stalls', 'tests/course/stalls/*.test.ts'),

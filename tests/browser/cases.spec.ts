@@ -16,7 +16,7 @@ for (let first = 0; first < cases.length; first += PER_PAGE) {
     for (const { name, files, expected } of cases.slice(first, first + PER_PAGE)) {
       await page.goto(playgroundUrl(files));
       await expect.poll(() => sandbox.code()).toBe(files['main.ts']);
-      expect.soft((await sandbox.run()).join('\n'), name).toBe(expected);
+      expect.soft((await sandbox.driver.run()).lines.join('\n'), name).toBe(expected);
     }
   });
 }

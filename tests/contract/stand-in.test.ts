@@ -3,11 +3,11 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, afterEach, describe, expect, test } from 'vitest';
-import { compile } from '../../../src/compiler/compile.ts';
-import { testRuntimeContract } from '../../contract/contract.ts';
-import { driveInWebContainer } from '../../contract/in-browser.ts';
-import { StandIn } from '../../contract/stand-in.ts';
-import { chromiumOptions } from '../../support/launch-options.ts';
+import { compile } from '../../src/compiler/compile.ts';
+import { testRuntimeContract } from './contract.ts';
+import { driveInWebContainer } from './in-browser.ts';
+import { StandIn } from './stand-in.ts';
+import { chromiumOptions } from '../support/launch-options.ts';
 
 let service;
 const drive = driveInWebContainer(chromiumOptions(), 'the-key', async (page) => {
