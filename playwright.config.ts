@@ -5,6 +5,7 @@ import { chromiumOptions } from './tests/support/launch-options.ts';
 const accessibility = ['accessibility.spec.ts', 'screen-reader.spec.ts'];
 const features = [
   'bad-input',
+  'cases',
   'class-materials',
   'classroom',
   'diagnose',
