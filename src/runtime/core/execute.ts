@@ -146,12 +146,14 @@ function subscribe<Listener>(listeners: Set<Listener>, listener: Listener): () =
   return () => void listeners.delete(listener);
 }
 
-function describeThrown(thrown: unknown, stacks: StackTraces, { inspect }: Realm): string {
+function describeThrown(thrown: unknown, stacks: StackTraces, { inspect, program }: Realm): string {
   if (!(thrown instanceof Error)) {
     return `${inspect(thrown)}\n    (only an Error object records the line it came from)`;
   }
   // `inspect` adds the cause and own properties, but brackets or misreads a trace it does not know.
   const stack = stacks.of(thrown);
+  // Even a plain sample may throw in another engine, as when `collect()` gives up.
+  if (!program.environment) return stack;
   const isKnown = stack === thrown.stack && stack.includes('\n    at ');
   return isKnown || 'errors' in thrown || 'cause' in thrown ? inspect(thrown) : stack;
 }

@@ -98,3 +98,15 @@ test('a worker that was installed ahead of time is as clean as any, and is used 
   ]);
   expect(await run(source)).toEqual(first);
 });
+
+test('with no formatter, an error still shows, and any other object voids the run', async () => {
+  const plain = { pitfall: { plain: true } };
+  expect(await run("console.log('a', 1); throw new RangeError('b');", plain)).toEqual([
+    'a 1',
+    'Uncaught RangeError: b\n    at main.ts:1',
+  ]);
+  expect(await run('console.log({});', plain)).toEqual([
+    expect.stringContaining('its recording does not allow for'),
+    '<unknown>',
+  ]);
+});
