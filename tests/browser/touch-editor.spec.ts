@@ -1,3 +1,4 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from './fixtures.ts';
 
@@ -60,4 +61,21 @@ test('a touch device gets CodeMirror on Edit, with colours, indents, undo and ke
 
   await page.reload();
   await expect(text).toContainText('console.log(1);');
+});
+
+test('on a phone, Run stays in place while the playground loads', async ({ page }) => {
+  // Each script comes late, so that the page is drawn before it.
+  await page.route('**/_astro/*.js', (route) => delay(200).then(() => route.continue()));
+  await page.addInitScript(() => {
+    window.places = new Set();
+    const note = () => {
+      const run = document.readyState !== 'loading' && document.querySelector('[data-action=run]');
+      if (run) window.places.add(Math.round(run.getBoundingClientRect().y));
+      requestAnimationFrame(note);
+    };
+    note();
+  });
+  await page.goto('/playground/');
+  await expect(page.locator('.lab-key-row')).toBeVisible();
+  expect(await page.evaluate(() => [...window.places])).toHaveLength(1);
 });
