@@ -50,6 +50,7 @@ test.each(versions)('%s', async (_path, version) => {
   const { sample, name, role, files } = version;
   const run = await runStalled(files);
   expect(run.verdict?.outcome).toBe(mustPass(role) ? 'pass' : 'fail');
-  if (isShown(version) && !sample.settings.varies)
-    expect(toRecordedRun(run)).toEqual(readRecording(sample)[name]);
+  if (!isShown(version) || sample.settings.varies) return;
+  const { output, expectations } = readRecording(sample)[name];
+  expect(toRecordedRun(run)).toEqual({ output, expectations });
 });
