@@ -43,8 +43,8 @@ export function linkQuiz(
       if (!see) continue;
       paragraphs ??= nodesOf(page)
         .filter(({ type }) => type === 'paragraph')
-        .map((paragraph) => wordsOf(textIn(paragraph)));
-      const quoted = paragraphs.map((words) => words.includes(wordsOf(see)));
+        .map(textIn);
+      const quoted = paragraphs.map((text) => isQuotedBy(see, text));
       const found = quoted.filter(Boolean).length;
       choice.anchor = `see--${quoted.indexOf(true)}`;
       if (found === 1) continue;

@@ -96,7 +96,7 @@ function planFor(id: string): BundlePlan {
   if (library) return planForLibrary(library);
   if (id in NEST_EXTRAS) return { entries: entriesFor([id]), prefix: `${id}/`, outside: [] };
   if (id === FORMATTER) {
-    // No reader sees the names of its functions, and they would add a tenth to its size.
+    // No reader sees the names of its functions, so keeping them would only add to the download.
     const options = { alias: patchedInspectAlias(), keepNames: false };
     return { entries: entriesFor([id]), prefix: `${id}/`, outside: [], options };
   }
