@@ -1,7 +1,13 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import type { Plugin } from 'vite';
-import { reachedFrom } from '../../runtime/program.ts';
+import {
+  labPackagesOf,
+  packagePath,
+  packagesOf,
+  reachedFrom,
+  type Modules,
+} from '../../runtime/program.ts';
 import { addToHead, parsePage, type BuiltPage } from './built-page.ts';
 import { siteFiles } from './site-files.ts';
 
@@ -35,22 +41,36 @@ export function preloadModules(siteDir: string, base: string, graph: ChunkGraph)
   });
 }
 
-/** Markup that shows that a page will want a file. */
-const WANTED_FILES = {
-  '<lab-sandbox': '_astro/*/runtime/worker.js',
-  'data-kind="playground"': '_astro/compiler.worker-*.js',
-};
+const FIRST_SAMPLE = /<lab-sandbox [^>]*?data-compiled="([^"]+)"/;
 
 /** A slow link is idle while a page's scripts start, so what its first run needs can come meanwhile. */
 export function addPrefetchHints(siteDir: string, base: string): void {
-  const hints = Object.entries(WANTED_FILES).map(([sign, pattern]) => {
-    const [file] = siteFiles(siteDir, pattern);
+  const [worker, compiler] = ['*/runtime/worker.js', 'compiler.worker-*.js'].map((pattern) => {
+    const [file] = siteFiles(siteDir, `_astro/${pattern}`);
     if (!file) throw new Error(`The build has no ${pattern} to prefetch.`);
-    return { sign, link: `<link rel="prefetch" href="${base}${file}">` };
+    return file;
+  }) as [string, string];
+
+  /** A library waits for Run, since some are many times the size of the page. */
+  function filesOfSample(file: string): string[] {
+    const variants: Record<string, Modules> = JSON.parse(readFileSync(join(siteDir, file), 'utf8'));
+    const [modules = {}] = Object.values(variants);
+    const packages = [
+      ...labPackagesOf(modules).map((name) => `lab/${name}.json`),
+      ...packagesOf(modules)
+        .filter((id) => id.startsWith('environment:'))
+        .map(packagePath),
+    ];
+    return [file, ...packages.map((path) => posix.join(worker, '..', path))];
+  }
+
+  addToHeads(siteDir, (_file, _page, html) => {
+    if (!html.includes('<lab-sandbox')) return [];
+    const sample = FIRST_SAMPLE.exec(html)?.[1]?.slice(base.length);
+    const files = new Set([worker, ...(sample ? filesOfSample(sample) : [])]);
+    if (html.includes('data-kind="playground"')) files.add(compiler);
+    return [...files].map((file) => `<link rel="prefetch" href="${base}${file}">`);
   });
-  addToHeads(siteDir, (_file, _page, html) =>
-    hints.flatMap(({ sign, link }) => (html.includes(sign) ? link : [])),
-  );
 }
 
 function addToHeads(

@@ -1,4 +1,4 @@
-import { gatherModules, type Environment, type Program } from '../program.ts';
+import { gatherModules, type Environment, type Modules, type Program } from '../program.ts';
 import { EventQueue, type Runtime, type RuntimeEvent } from '../runtime.ts';
 import { SandboxFrame, type FreshWorker } from './frame.ts';
 import type { FrameFailure, WorkerReply } from './messages.ts';
@@ -11,7 +11,7 @@ const REFILL_DELAY_MS = 100;
 /** Runs each program in a fresh worker, inside a sandboxed frame. */
 export class WorkerRuntime implements Runtime {
   readonly #script: string;
-  readonly #usual: string;
+  readonly #usual: Environment | undefined;
   #frame: SandboxFrame | undefined;
   /** Workers that were started ahead of time: bare ones, and ones that have installed the usual environment. */
   readonly #bare: FreshWorker[] = [];
@@ -21,7 +21,7 @@ export class WorkerRuntime implements Runtime {
   /** `script` is `worker.ts`, bundled. `usual` is an environment that may be installed long before it is used. */
   constructor(script: string, usual?: Environment, frame = new SandboxFrame()) {
     this.#script = script;
-    this.#usual = JSON.stringify(usual ?? null);
+    this.#usual = usual;
     this.#frame = frame.load(script);
     this.#startSpares();
   }
@@ -29,7 +29,7 @@ export class WorkerRuntime implements Runtime {
   run(program: Program, signal: AbortSignal): AsyncIterable<RuntimeEvent> {
     const events = new EventQueue();
     const frame = (this.#frame ??= new SandboxFrame().load(this.#script));
-    const isUsual = JSON.stringify(program.environment) === this.#usual;
+    const isUsual = JSON.stringify(program.environment) === JSON.stringify(this.#usual ?? null);
     const worker =
       (isUsual && this.#installed.shift()) || (this.#bare.shift() ?? frame.startWorker());
     // The next program is likely to be much like this one.
@@ -67,6 +67,12 @@ export class WorkerRuntime implements Runtime {
     };
     worker.port.postMessage(program);
     return events;
+  }
+
+  /** Has the spares install the usual environment before any run, given the modules of its parts. */
+  expectUsual(modules: Modules): void {
+    this.#startSpares({ entry: '', modules, environment: this.#usual });
+    this.#startSpares();
   }
 
   /** Given a program, the spares install its environment. Without one, they stay bare. */

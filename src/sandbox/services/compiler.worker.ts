@@ -1,5 +1,5 @@
 // Answers `compileInWorker`. As a worker of its own this is the small compiler, which
-// `src/authoring/build/patches/small-typescript.ts` knows by this file's name.
+// `src/authoring/build/patches/small-compiler.ts` knows by this file's name.
 import { compileWithKits } from '../../kits/compile.ts';
 import { compileTraced } from '../../tracing/compile-traced.ts';
 import { probeLibraries } from '../../tracing/probes/library-probes.ts';

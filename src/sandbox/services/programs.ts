@@ -81,12 +81,18 @@ async function compileOwnFiles(source: ProgramSource): Promise<Compilation> {
  */
 function prefetchFor({ files, check, precompiled }: ProgramSource): void {
   const source = [...Object.values(files), check].join('\n');
-  const parts = precompiled ? [FORMATTER] : USUAL_ENVIRONMENT.parts;
-  if (!precompiled?.isPlain) void Promise.allSettled(parts.map(packagePath).map(fetchPackage));
+  if (!precompiled) installUsualEnvironment().catch(() => {});
+  else if (!precompiled.isPlain) fetchPackage(packagePath(FORMATTER)).catch(() => {});
   for (const name of __LAB_PACKAGES__) {
     if (!source.includes(signOf(name))) continue;
     void Promise.allSettled([fetchPackage(`lab/${name}.json`), fetchPicture(name)]);
   }
+}
+
+/** Done while the compiler downloads, so that the first edited run is as quick as the next. */
+async function installUsualEnvironment(): Promise<void> {
+  const parts = await Promise.all(USUAL_ENVIRONMENT.parts.map(packagePath).map(fetchPackage));
+  (await workerRuntime()).expectUsual(Object.assign({}, ...parts));
 }
 
 function fetchPackage(path: string): Promise<Modules> {

@@ -2,16 +2,15 @@ import { USUAL_ENVIRONMENT } from '../../environment/usual.ts';
 import { downloadScript } from '../../reader/download-script.ts';
 import { releaseUrl } from '../../reader/release.ts';
 import { usesSharedMemory, type Modules } from '../../runtime/program.ts';
-import type { Runtime } from '../../runtime/runtime.ts';
 import { SandboxFrame } from '../../runtime/worker/frame.ts';
 import { WorkerRuntime } from '../../runtime/worker/worker-runtime.ts';
 import { Listeners } from '../model/listeners.ts';
 
 let firstFrame: SandboxFrame | undefined;
-let shared: Runtime | undefined;
+let shared: WorkerRuntime | undefined;
 
 /** One for the whole page, fetched when first asked for. */
-export async function workerRuntime(): Promise<Runtime> {
+export async function workerRuntime(): Promise<WorkerRuntime> {
   if (shared) return shared;
   const script = downloadScript(releaseUrl('runtime/worker.js'));
   firstFrame ??= new SandboxFrame();

@@ -29,6 +29,8 @@ async function tryBlobWorker(): Promise<boolean> {
 export async function downloadWorker(...urls: string[]): Promise<() => Worker> {
   const last = urls.at(-1) ?? '';
   if (import.meta.env.DEV) return () => new Worker(last, { type: 'module' });
+  // Tried during the download, so that the compiler can start as soon as it has come.
+  if (origin !== 'null') blobWorkersStart ??= tryBlobWorker().catch(() => false);
   const scripts = await Promise.all(urls.map((url) => downloadScript(url)));
   if (origin === 'null') {
     // Embedded in a sandboxed frame, the page has no origin, and WebKit then starts workers only from
@@ -42,8 +44,7 @@ export async function downloadWorker(...urls: string[]): Promise<() => Worker> {
       return worker;
     };
   }
-  if (await (blobWorkersStart ??= tryBlobWorker().catch(() => false)))
-    return () => new Worker(localUrl(...scripts));
+  if (await blobWorkersStart) return () => new Worker(localUrl(...scripts));
   const addresses = JSON.stringify(urls.map((url) => origin + url));
   return () =>
     urls.length === 1 ? new Worker(last) : dataWorker(`importScripts(...${addresses})`);

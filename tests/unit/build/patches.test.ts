@@ -57,7 +57,7 @@ test('patched, the build is a script and the small compiler, with no style sheet
 const upgrades = [
   ['monaco-styles', { [`${MONACO}/view.js`]: '' }],
   ['monaco-typescript', { 'main.js': project['main.js'].replace(/import ts.*\(ts\);/, '') }],
-  ['small-typescript', { 'compiler.worker.ts': 'console.log(1);' }],
+  ['small-compiler', { 'compiler.worker.ts': 'console.log(1);' }],
   [
     'monaco-unused-worker',
     { [`${MONACO}/manager.js`]: project[`${MONACO}/manager.js`].replaceAll("'", '"') },

@@ -6,6 +6,7 @@ import { buildSync } from 'esbuild';
 import * as fc from 'fast-check';
 import ts from 'typescript';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { cutAcorn } from '../../../src/authoring/build/cut-acorn.ts';
 import { cutTypeScript } from '../../../src/authoring/build/cut-typescript.ts';
 import { compileWithKits } from '../../../src/kits/compile.ts';
 import { needsFullCompiler } from '../../../src/compiler/files.ts';
@@ -20,10 +21,11 @@ let small;
 
 beforeAll(async () => {
   writeFileSync(join(folder, 'typescript.js'), cutTypeScript());
+  writeFileSync(join(folder, 'acorn.js'), cutAcorn());
   const contents = `export * from './src/kits/compile.ts'; export * from './src/compiler/transpile.ts';`;
   buildSync({
     stdin: { contents, resolveDir: '.' },
-    alias: { typescript: join(folder, 'typescript.js') },
+    alias: { typescript: join(folder, 'typescript.js'), acorn: join(folder, 'acorn.js') },
     bundle: true,
     format: 'esm',
     outfile: join(folder, 'small.mjs'),
@@ -134,6 +136,17 @@ test.each([
 });
 
 test.each([
+  'const größe = 1, 名前 = größe, 𠮷野 = 名前, a\u200cb = 𠮷野, \\u{3b1}·́ = 2; console.log(a\u200cb);',
+  'console.log(/(?<year>\\d{4})\\k<year>|\\p{Script=Greek}/u, /[\\p{L}--[a-z]]/v);',
+  'const a = 1;\nconst a = 2;',
+])('its parser of JavaScript is enough for %s', (source) => {
+  const files = { 'main.ts': source };
+  expect(small.compileWithKits(files, [])).toEqual(compileWithKits(files, []));
+});
+
+test.each([
+  { 'main.ts': '/(a/;' },
+  { 'main.ts': '/a/gg;' },
   { 'main.ts': 'enum A { B = 1 << 2 }' },
   { 'main.ts': 'namespace A { function A() {} }' },
   { 'main.ts': 'for (;;) (class { accessor [String(1)] = 1; });' },
