@@ -127,11 +127,10 @@ export async function measureSpeed(browser) {
   const theirWarm = await warmEdits(browser, rival.origin, 'playground-preview iframe', editTheirs);
   for (const server of [ourLink, theirLink, site, rival]) server.close();
 
-  // The results lie near their targets, so each limit leaves room for the noise between two runs.
-  const row = (measure, ours, rivals, target, most) => ({
+  const row = (measure, ours, rivals, most) => ({
     measure,
     result: `${Math.round(ours)} against ${Math.round(rivals)}: ratio ${(ours / rivals).toFixed(3)}`,
-    target: `ratio ${target}; fails above ${most}`,
+    target: `ratio at most ${most}`,
     met: ours / rivals <= most,
   });
   return [
@@ -140,8 +139,8 @@ export async function measureSpeed(browser) {
       target: 'at most 75',
       met: lesson.kb <= 75,
     },
-    row('The same on the slow link, ms', lesson.ms, theirs.ms, 0.12, 0.13),
-    row('Playground link to first output, slow link, ms', playground.ms, theirs.ms, 0.25, 0.27),
-    row('Edited code to first output, warm, ms', ourWarm, theirWarm, 0.4, 0.45),
+    row('The same on the slow link, ms', lesson.ms, theirs.ms, 0.12),
+    row('Playground link to first output, slow link, ms', playground.ms, theirs.ms, 0.25),
+    row('Edited code to first output, warm, ms', ourWarm, theirWarm, 0.4),
   ];
 }

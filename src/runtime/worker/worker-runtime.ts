@@ -42,7 +42,7 @@ export class WorkerRuntime implements Runtime {
       worker.end();
       events.close();
       // When runs follow each other closely, as a class's answers do, the delay never passes.
-      refill();
+      if ((isUsual ? this.#installed : this.#bare).length === 0) refill();
     };
     const abort = (): void => {
       // Running out of memory can kill the frame's process without a word, so trust it no further.
@@ -71,6 +71,7 @@ export class WorkerRuntime implements Runtime {
 
   /** Has the spares install the usual environment before any run, given the modules of its parts. */
   expectUsual(modules: Modules): void {
+    if (this.#installed.length > 0) return;
     this.#startSpares({ entry: '', modules, environment: this.#usual });
     this.#startSpares();
   }

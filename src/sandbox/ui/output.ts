@@ -78,7 +78,9 @@ export class Output {
     const log = this.#log;
     if (!this.#scrollPending) {
       this.#scrollPending = true;
-      const following = log.scrollHeight - log.scrollTop - log.clientHeight < 4;
+      // To measure forces a layout, which the first line should not have to wait for.
+      const following =
+        !log.hasChildNodes() || log.scrollHeight - log.scrollTop - log.clientHeight < 4;
       requestAnimationFrame(() => {
         this.#scrollPending = false;
         if (following) log.scrollTop = log.scrollHeight;
