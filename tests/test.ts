@@ -1,0 +1,34 @@
+// `npm test`: the unit tests, `verify` and the browser tests in turn, up to the first that fails.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempDisposableSync } from 'node:fs';
+import { constants, setPriority, tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+// The tests start Node some thousands of times, often to load the same TypeScript.
+using compileCache = mkdtempDisposableSync(join(tmpdir(), 'lifecycle-lab-compiled-'));
+const env = { NODE_COMPILE_CACHE: compileCache.path, ...process.env };
+
+async function passes(script, ...args) {
+  const command = [process.env.npm_execpath, 'run', script, '--', ...args];
+  const [code] = await once(spawn(process.execPath, command, { stdio: 'inherit', env }), 'close');
+  return code === 0;
+}
+
+/** A build by itself leaves a core idle for half its time, so it takes what the tests leave over. */
+async function buildMeanwhile() {
+  const build = spawn(process.execPath, ['tests/support/prepare.ts', 'site', 'fixture']);
+  setPriority(build.pid, constants.priority.PRIORITY_BELOW_NORMAL);
+  let printed = '';
+  for (const stream of [build.stdout, build.stderr]) stream.on('data', (text) => (printed += text));
+  const [code] = await once(build, 'close');
+  return { succeeded: code === 0, printed };
+}
+
+const building = buildMeanwhile();
+const soundSoFar = (await passes('test:unit')) && (await passes('verify'));
+// Even after a failure, since a build that is cut short leaves its working files behind.
+const { succeeded, printed } = await building;
+if (soundSoFar && !succeeded) console.error(printed);
+const passed = soundSoFar && succeeded && (await passes('test:browser', ...process.argv.slice(2)));
+process.exitCode = passed ? 0 : 1;
