@@ -4,14 +4,16 @@ import { once } from 'node:events';
 import { mkdtempDisposableSync } from 'node:fs';
 import { constants, setPriority, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import manifest from '../package.json' with { type: 'json' };
 
 // The tests start Node some thousands of times, often to load the same TypeScript.
 using compileCache = mkdtempDisposableSync(join(tmpdir(), 'lifecycle-lab-compiled-'));
 const env = { NODE_COMPILE_CACHE: compileCache.path, ...process.env };
 
+/** Not through npm, which would run `setup` again before each. */
 async function passes(script, ...args) {
-  const command = [process.env.npm_execpath, 'run', script, '--', ...args];
-  const [code] = await once(spawn(process.execPath, command, { stdio: 'inherit', env }), 'close');
+  const command = [manifest.scripts[script], ...args.map((each) => `"${each}"`)].join(' ');
+  const [code] = await once(spawn(command, { shell: true, stdio: 'inherit', env }), 'close');
   return code === 0;
 }
 

@@ -58,8 +58,7 @@ for (const lesson of readCatalog()) {
       await test.step(`${id}: the other versions, and the fix as typed`, async () => {
         if (kind === 'challenge') await sandbox.driver.pressInside('Show the fix');
         for (const expected of runs.slice(1)) {
-          await sandbox.driver.openTab(expected.name);
-          expectAsRecorded(await sandbox.driver.run(), expected);
+          expectAsRecorded(await sandbox.driver.runShownTab(expected.name), expected);
         }
         await expectTypedFixToPass(sandbox, runs);
       });

@@ -73,6 +73,11 @@ function insidePage(id) {
       tab.click();
     },
 
+    runShownTab(name) {
+      this.openTab(name);
+      return this.run();
+    },
+
     async stepToEnd() {
       press('Step through');
       await until(() => sandbox.dataset.steps || sandbox.querySelector('[data-tone=problem]'));
@@ -228,6 +233,11 @@ export class SandboxDriver {
   /** Presses Run from inside the page, on this tab if one is given. Gives what shows at the end. */
   run(tab) {
     return this.#call('run', tab);
+  }
+
+  /** `openTab` and `run` in one, which saves the page from drawing a frame between them. */
+  runShownTab(name) {
+    return this.#call('runShownTab', name);
   }
 
   /** Waits for the end of a run that has been started, and gives the text of each console call. */

@@ -3,6 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
 import { PUBLIC_DIR } from '../content/course.ts';
+import { readEachLessonOnce } from '../content/lesson.ts';
 import { CONTENT_DIR } from '../content/outline.ts';
 import { printedMessages } from '../content/printed-messages.ts';
 import { isLeftBySystem, isWithin } from '../file-names.ts';
@@ -33,10 +34,11 @@ export function finishBuild(): AstroIntegration {
         const siteDir = resolve(fileURLToPath(config.outDir));
         assertMayEmpty(siteDir);
         rmSync(fingerprintFile(siteDir), { force: true });
-        // This reads every lesson, so an author's mistake is told at once, and not from inside Vite.
-        printedMessages();
         // Taken now, so that a file saved during the build leaves the site stale.
         inputs = fingerprint();
+        readEachLessonOnce();
+        // This reads every lesson, so an author's mistake is told at once, and not from inside Vite.
+        printedMessages();
         updateConfig({ vite: { plugins: [recordChunkGraph(chunks), lazyScripts(BASE_PATH)] } });
       },
       async 'astro:build:done'({ dir }) {

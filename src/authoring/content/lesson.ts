@@ -34,8 +34,22 @@ export function loadLessons(): Lesson[] {
   return lessonOutlines().map(loadLesson);
 }
 
+const loadedInBuild = new Map<string, Lesson>();
+
+/** For a build, which asks for each lesson some twenty times. */
+export function readEachLessonOnce(): void {
+  // Not a variable, since Astro bundles a second copy of this module with the pages.
+  process.env.LAB_READS_ONCE = 'true';
+}
+
 /** Loads what the lesson embeds, and throws an AuthorError unless page and folders agree. */
 export function loadLesson(outline: LessonOutline): Lesson {
+  const lesson = loadedInBuild.get(outline.dir) ?? readLesson(outline);
+  if (process.env.LAB_READS_ONCE) loadedInBuild.set(outline.dir, lesson);
+  return lesson;
+}
+
+function readLesson(outline: LessonOutline): Lesson {
   const { dir } = outline;
   const page = join(dir, PAGE_FILE);
   const directives = readDirectives(page);
