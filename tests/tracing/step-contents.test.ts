@@ -259,6 +259,24 @@ describe.concurrent('code that TypeScript generates', () => {
     expect(boxesAt(timeline, '4:2')[0]).toMatch(/unset=undefined.*file=null, size=undefined$/);
   });
 
+  test('the same holds for a pattern and a list of names, but not for var', async () => {
+    const timeline = await record(`const peek = (open) =>
+        open && [width, $top, rest, second, loose, late];
+      peek(false);
+      using file = null;
+      const {
+        width,
+        corner: [$top, ...rest],
+      } = { corner: [] };
+      let first = 1, second = undefined;
+      var [loose] = [], late;
+      late = first;
+      peek(true);`);
+    const early = (place) => boxesAt(timeline, place)[0].match(/[\w$]+(?==not yet initialized)/g);
+    expect(early('2:1').sort()).toEqual(['$top', 'rest', 'second', 'width']);
+    expect(early('2:2')).toBeNull();
+  });
+
   test('decorators and await using show no name or line of its making', async () => {
     const program = `const tag = (value) => value;
       @tag class Door {

@@ -83,6 +83,9 @@ export function isScaffolding(module: ProbedModule, path: Path): boolean {
   );
 }
 
+/** In lines. */
+const LONGEST_PATTERN = 30;
+
 /**
  * From a top-level `using` on, TypeScript declares each variable ahead of a `try`, and assigns it
  * inside. If this is such a variable, gives the lines of the declaration that the reader wrote.
@@ -95,9 +98,13 @@ export function hoistedDeclaration(
   const write = references.find((one) => one.isWrite() && one.from.variableScope === scope);
   const line = write && lineOf(write.identifier as unknown as acorn.Node);
   if (!line) return undefined;
-  const text = source.split('\n', line)[line - 1] ?? '';
-  const declared = [...text.matchAll(/\b(?:using|const|let|class)\s+([\p{ID_Continue}$]+)/gu)];
-  if (!declared.some(([, one]) => one === name)) return undefined;
+  const upToHere = source.split('\n', line).slice(-LONGEST_PATTERN).join('\n');
+  // The name follows the keyword, or is in its pattern, or is later in its list.
+  const between = String.raw`\s+|\s*[[{]([^;]*[^\w$])?|[^;]*,\s*`;
+  const isDeclared = new RegExp(
+    String.raw`\b(using|const|let|class)\b(${between})${name.replaceAll('$', '\\$')}(?![\w$]).*\r?$`,
+  ).test(upToHere);
+  if (!isDeclared) return undefined;
   return { line, hoistedUntil: endLineOf(write.writeExpr as unknown as acorn.Node) ?? line };
 }
 
