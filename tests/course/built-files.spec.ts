@@ -48,3 +48,15 @@ test('the home page and a lesson link to the licences', async ({ page }) => {
     await expect(page.locator('body')).toContainText('Codicons, the editor’s icon font');
   }
 });
+
+test('Previous and Next name a chapter by its title', async ({ page }) => {
+  const lessons = readCatalog();
+  const second = lessons.findIndex(({ chapter }) => chapter !== lessons[0].chapter);
+  await page.goto(`/${lessons[second].chapter}/`);
+  const title = await page.getByRole('heading', { level: 1 }).innerText();
+  await page.goto(lessons[second - 1].url);
+  await expect(page.locator('a[rel=next]')).toContainText(title);
+  await page.goto(lessons[second].url);
+  await expect(page.locator('a[rel=prev]')).toContainText(title);
+  await expect(page.locator('nav').getByText('Overview').first()).toBeAttached();
+});

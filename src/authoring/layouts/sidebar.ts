@@ -5,6 +5,9 @@ import { loadOutline } from '../content/outline.ts';
 
 type Entries = NonNullable<StarlightUserConfig['sidebar']>;
 
+/** The label of a chapter's own page. */
+export const OVERVIEW = 'Overview';
+
 /** The chapters lead. `src/styles/navigation.css` sets all the rest apart, from the first plain link on. */
 export function sidebar(course: Course): Entries {
   const grouped = waysIn().map(({ page }) => page);
@@ -17,7 +20,7 @@ export function sidebar(course: Course): Entries {
   ];
   return [
     ...loadOutline().map(({ slug, title, lessons }) =>
-      group(title, [{ label: 'Overview', slug }, ...lessons.map(({ path }) => ({ slug: path }))]),
+      group(title, [{ label: OVERVIEW, slug }, ...lessons.map(({ path }) => ({ slug: path }))]),
     ),
     ...others.map((slug) => ({ slug })),
     { label: 'Playground', link: '/playground/' },
