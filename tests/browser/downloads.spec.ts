@@ -14,6 +14,8 @@ const test = base.extend({
 });
 
 const LESSON = '/objects/early-reads/';
+/** The page prefetches only its first sample, so this one meets a fault that begins later. */
+const SECOND_SAMPLE = 'registry';
 const stored = (name) => readFileSync(`tests/stored-formats/${name}-v1.json`, 'utf8');
 const { exercise } = JSON.parse(stored('exercise'));
 const EXERCISE_LIST = `#v=1&count=1&lessons=${exercise.slice(1)}`;
@@ -242,7 +244,7 @@ test.describe(() => {
     page,
     host,
   }) => {
-    const sandbox = await openDemo(page);
+    const sandbox = await openDemo(page, SECOND_SAMPLE);
     host.fail(/\/samples\//, FAULTS['a 404'].answer);
     host.fail(/early-reads\/$/, FAULTS['a stall before the headers'].answer);
     await sandbox.run();
@@ -259,7 +261,7 @@ test.describe(() => {
   });
 
   test('a sign-in page in place of everything is no new release', async ({ page, host }) => {
-    const sandbox = await openDemo(page);
+    const sandbox = await openDemo(page, SECOND_SAMPLE);
     host.fail(/./, FAULTS['a sign-in page'].answer);
     await sandbox.run();
     await expect(sandbox.notices).toContainText(FAULTS['a sign-in page'].says);

@@ -5,6 +5,8 @@ import { eventually } from './eventually.ts';
 import { DEMO, SITE } from './fixture.ts';
 import { useStaticHost } from './static-host.ts';
 
+/** The page prefetches only its first sample, so this one's Run has to ask the host. */
+const SECOND_SAMPLE = 'registry';
 const UPDATED = /^The site was updated[^\n]*\n+Reload$/;
 
 /** A tab that stays open while the site is deployed again. */
@@ -14,9 +16,9 @@ export function testReleases(engine) {
     let next;
     beforeAll(async () => void (next = await nextRelease()));
 
-    async function openOld() {
+    async function openOld(id = DEMO.id) {
       given.site.deploy(SITE);
-      return SandboxDriver.open(given.page, `${given.site.origin}${DEMO.lesson}#${DEMO.id}`);
+      return SandboxDriver.open(given.page, `${given.site.origin}${DEMO.lesson}#${id}`);
     }
 
     test('all that a page fetches is named by its content', async () => {
@@ -31,7 +33,7 @@ export function testReleases(engine) {
     });
 
     test('is not blamed for a lost connection', async () => {
-      const sandbox = await openOld();
+      const sandbox = await openOld(SECOND_SAMPLE);
       given.site.down = true;
       const { status } = await sandbox.run();
       given.site.down = false;
@@ -39,7 +41,7 @@ export function testReleases(engine) {
     });
 
     test('never runs under the old source', async () => {
-      const sandbox = await openOld();
+      const sandbox = await openOld(SECOND_SAMPLE);
       given.site.deploy(next);
       expect(await sandbox.run()).toMatchObject({
         status: expect.stringMatching(UPDATED),

@@ -28,11 +28,14 @@ const INPUTS = BUILD_INPUTS.map((path) => (path === 'content' ? FIXTURE_COURSE :
 /** Each of these three gives the folder of a built site. */
 export const fixtureSite = () => build('fixture');
 
-/** With a change in a sample, in the compiler and in the runtime. */
+const printing = `console.log('${NEXT_RELEASE_PRINTS}');\n`;
+
+/** With a change in two samples, in the compiler and in the runtime. */
 export const nextRelease = () =>
   build('next-release', {
     appended: {
-      [`${FIXTURE_COURSE}/objects/early-reads/price-feed/pitfall/main.ts`]: `console.log('${NEXT_RELEASE_PRINTS}');\n`,
+      [`${FIXTURE_COURSE}/objects/early-reads/price-feed/pitfall/main.ts`]: printing,
+      [`${FIXTURE_COURSE}/objects/early-reads/registry/pitfall/main.ts`]: printing,
       'src/sandbox/services/compiler.worker.ts': 'Object.assign(self, { release: 2 });\n',
       'src/kits/check/lab/index.ts': 'export const release = 2;\n',
     },
