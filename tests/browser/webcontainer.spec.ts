@@ -122,6 +122,7 @@ test.describe('when the service fails', () => {
       const sandbox = await open(page, WHERE);
       await expectFallback(page, sandbox, service, 15);
       await expect.poll(() => service.containers).toHaveLength(1);
+      await expect.poll(() => service.held).toEqual([stage]);
       // The second try never ends, so only the first can serve.
       service.hold(stage);
       await expectFallback(page, sandbox, service, 5);

@@ -20,6 +20,8 @@ export class StandIn {
   /** The addresses that were asked for, and a container for each frame that has called. */
   requests = [];
   containers = [];
+  /** The names of the calls that `hold` has made wait. */
+  held = [];
   reachable = true;
   /** Functions that a call must get past first, by the call's name. They may wait, or throw. */
   before = {};
@@ -58,7 +60,10 @@ export class StandIn {
   /** Makes calls of this name wait. Returns what lets them, and all later ones, through. */
   hold(name) {
     const { promise, resolve } = Promise.withResolvers();
-    this.before[name] = () => promise;
+    this.before[name] = () => {
+      this.held.push(name);
+      return promise;
+    };
     return resolve;
   }
 
