@@ -14,6 +14,7 @@ import { createSiteServer } from '../../src/cli/site-server.ts';
 import { listen, readCatalog } from '../support/built-site.ts';
 import { openFilesUnder } from '../support/open-files.ts';
 import { SandboxDriver } from '../support/sandbox-driver.ts';
+import { untilQuiet } from '../support/until-quiet.ts';
 
 const SITE = resolve('dist');
 const STUDENTS = 200;
@@ -31,7 +32,7 @@ async function pathsOfOneVisit(browser) {
   const sandbox = page.locator(`#${samples[0].id}`);
   await sandbox.getByRole('button', { name: 'Edit', exact: true }).click();
   await sandbox.locator('.monaco-editor .view-lines').waitFor({ timeout: 120_000 });
-  await page.waitForLoadState('networkidle');
+  await untilQuiet(() => paths.size);
   await page.close();
   site.close();
   return [...paths].map((path) => path.replace(/\?.*/, ''));

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { faultyHost } from '../support/faulty-host.ts';
+import { untilQuiet } from '../support/until-quiet.ts';
 import { expect, Sandbox, test } from './fixtures.ts';
 
 const lesson = '/servers/outages/';
@@ -57,7 +58,7 @@ test('a framework’s twin runs, is edited, saved and stepped, and loads only on
   await page.goto(`${host.origin}${lesson}?tab=express#reach`);
   const sandbox = new Sandbox(page, 'reach');
   await sandbox.edit();
-  await page.waitForLoadState('networkidle');
+  await untilQuiet(() => host.served.length);
   expect(packages()).toEqual([]);
 
   const sendMore = host.trickle(/npm\/express\.json/, 2);
