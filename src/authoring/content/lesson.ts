@@ -34,18 +34,19 @@ export function loadLessons(): Lesson[] {
   return lessonOutlines().map(loadLesson);
 }
 
-const loadedInBuild = new Map<string, Lesson>();
+/** On the global object, since Astro bundles a second copy of this module with the pages. */
+const LOADED = Symbol.for('lifecycle-lab.lessons');
 
 /** For a build, which asks for each lesson some twenty times. */
 export function readEachLessonOnce(): void {
-  // Not a variable, since Astro bundles a second copy of this module with the pages.
-  process.env.LAB_READS_ONCE = 'true';
+  Reflect.set(globalThis, LOADED, new Map());
 }
 
 /** Loads what the lesson embeds, and throws an AuthorError unless page and folders agree. */
 export function loadLesson(outline: LessonOutline): Lesson {
-  const lesson = loadedInBuild.get(outline.dir) ?? readLesson(outline);
-  if (process.env.LAB_READS_ONCE) loadedInBuild.set(outline.dir, lesson);
+  const loaded: Map<string, Lesson> | undefined = Reflect.get(globalThis, LOADED);
+  const lesson = loaded?.get(outline.dir) ?? readLesson(outline);
+  loaded?.set(outline.dir, lesson);
   return lesson;
 }
 
