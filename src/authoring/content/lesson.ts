@@ -35,18 +35,19 @@ export function loadLessons(): Lesson[] {
 }
 
 /** On the global object, since Astro bundles a second copy of this module with the pages. */
-const LOADED = Symbol.for('lifecycle-lab.lessons');
+const READS_ONCE = Symbol.for('lifecycle-lab.reads-once');
+/** Each copy keeps its own, since a lesson holds values that are compared by identity. */
+const loaded = new Map<string, Lesson>();
 
 /** For a build, which asks for each lesson some twenty times. */
 export function readEachLessonOnce(): void {
-  Reflect.set(globalThis, LOADED, new Map());
+  Reflect.set(globalThis, READS_ONCE, true);
 }
 
 /** Loads what the lesson embeds, and throws an AuthorError unless page and folders agree. */
 export function loadLesson(outline: LessonOutline): Lesson {
-  const loaded: Map<string, Lesson> | undefined = Reflect.get(globalThis, LOADED);
-  const lesson = loaded?.get(outline.dir) ?? readLesson(outline);
-  loaded?.set(outline.dir, lesson);
+  const lesson = loaded.get(outline.dir) ?? readLesson(outline);
+  if (READS_ONCE in globalThis) loaded.set(outline.dir, lesson);
   return lesson;
 }
 
