@@ -24,7 +24,8 @@ export const smallCompiler: Patch = {
       load(id) {
         const cut = id.startsWith(PREFIX) && CUT_DOWN.get(id.slice(PREFIX.length));
         if (!cut) return undefined;
-        applied();
+        // Acorn alone must not satisfy the guard: TypeScript is nearly all of the saving.
+        if (cut === cutTypeScript) applied();
         if (!sources.has(id)) sources.set(id, cut());
         return sources.get(id);
       },
