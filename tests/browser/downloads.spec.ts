@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { playgroundUrl } from '../support/built-site.ts';
 import { FAULTS, faultyHost } from '../support/faulty-host.ts';
+import { SECOND_SAMPLE } from '../support/fixture-builds.ts';
 import { choose, expectNoViolations, file, rowsOf } from './class-results.ts';
 import { test as base, expect, Sandbox } from './fixtures.ts';
 
@@ -14,8 +15,6 @@ const test = base.extend({
 });
 
 const LESSON = '/objects/early-reads/';
-/** The page prefetches only its first sample, so this one meets a fault that begins later. */
-const SECOND_SAMPLE = 'registry';
 const stored = (name) => readFileSync(`tests/stored-formats/${name}-v1.json`, 'utf8');
 const { exercise } = JSON.parse(stored('exercise'));
 const EXERCISE_LIST = `#v=1&count=1&lessons=${exercise.slice(1)}`;
@@ -249,6 +248,24 @@ test.describe(() => {
     host.fail(/early-reads\/$/, FAULTS['a stall before the headers'].answer);
     await sandbox.run();
     await expect(sandbox.notices).toContainText(FAULTS['a 404'].says);
+  });
+
+  test('a later failure leaves the button of the notice under the reader’s hand', async ({
+    page,
+    host,
+  }) => {
+    const sandbox = await openDemo(page);
+    const tryAgain = sandbox.button('Try again');
+    host.fail(/_astro\/.*\.js/, FAULTS['a 503'].answer);
+    await sandbox.button('More').click();
+    await expect(sandbox.root.getByText(/^The More menu/)).toBeVisible();
+    await tryAgain.focus();
+    await sandbox.button('Step through').dispatchEvent('click');
+    await expect(sandbox.root.getByText(/^The More menu/)).toBeHidden();
+    await expect(tryAgain).toBeFocused();
+    host.recover();
+    await page.keyboard.press('Enter');
+    await expect(sandbox.root).toHaveAttribute('data-steps');
   });
 
   test('the notice that search did not come can be put away', async ({ page, host }) => {

@@ -1,12 +1,10 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { NEXT_RELEASE_PRINTS, nextRelease } from '../support/fixture-builds.ts';
+import { NEXT_RELEASE_PRINTS, nextRelease, SECOND_SAMPLE } from '../support/fixture-builds.ts';
 import { SandboxDriver } from '../support/sandbox-driver.ts';
 import { eventually } from './eventually.ts';
 import { DEMO, SITE } from './fixture.ts';
 import { useStaticHost } from './static-host.ts';
 
-/** The page prefetches only its first sample, so this one's Run has to ask the host. */
-const SECOND_SAMPLE = 'registry';
 const UPDATED = /^The site was updated[^\n]*\n+Reload$/;
 
 /** A tab that stays open while the site is deployed again. */

@@ -20,6 +20,8 @@ import { hashOfFiles, shortHash, siteFiles } from '../../src/authoring/build/sit
 import { withLock } from './lock.ts';
 
 export const FIXTURE_COURSE = 'tests/fixture-course';
+/** In "Early reads". A page prefetches only its first sample, so this one's Run has to ask the host. */
+export const SECOND_SAMPLE = 'registry';
 export const NEXT_RELEASE_PRINTS = 'from the next release';
 
 const BUILDS = resolve('.cache/builds');

@@ -4,17 +4,33 @@ import { reload } from '../../reader/release.ts';
 
 const PROGRESS_EVERY_MS = 2000;
 
+interface Action {
+  label: string;
+  act: () => void;
+}
+
 export interface Notice {
   text: string | Child[];
   tone?: 'info' | 'problem';
-  actions?: { label: string; act: () => void }[];
+  actions?: Action[];
+}
+
+interface Shown {
+  root: HTMLElement;
+  words: HTMLElement;
+  actions: Action[];
+}
+
+function haveSameButtons(some: Action[], others: Action[]): boolean {
+  const labels = (actions: Action[]): string => actions.map(({ label }) => label).join('\n');
+  return some.length > 0 && labels(some) === labels(others);
 }
 
 /** Messages from the site, as opposed to the program. A topic shows one message at a time. */
 export class Notices {
   readonly #region: HTMLElement;
   readonly #refuge: HTMLElement;
-  readonly #shown = new Map<string, HTMLElement>();
+  readonly #shown = new Map<string, Shown>();
   readonly #main: Notices;
   /** How to repeat each attempt that has failed, by its name. */
   readonly #retries = new Map<string, () => unknown>();
@@ -28,29 +44,35 @@ export class Notices {
   }
 
   show(topic: string, { text, tone = 'info', actions = [] }: Notice): void {
+    const words = element('p', {}, ...[text].flat());
+    const earlier = this.#shown.get(topic);
+    // Failures come in bursts. A button that was drawn anew would lose the focus, or a press under way.
+    if (earlier?.root.isConnected && haveSameButtons(earlier.actions, actions)) {
+      if (earlier.words.contains(document.activeElement)) this.#refuge.focus();
+      earlier.words.replaceWith(words);
+      earlier.root.dataset.tone = tone;
+      Object.assign(earlier, { words, actions });
+      return;
+    }
     this.clear(topic);
-    const buttons = actions.map(({ label, act }) =>
+    const buttons = actions.map(({ label }, index) =>
       button(label, () => {
         this.clear(topic);
-        act();
+        shown.actions[index]?.act();
       }),
     );
-    const notice = element(
-      'div',
-      { class: 'lab-notice', 'data-tone': tone },
-      element('p', {}, ...[text].flat()),
-      ...buttons,
-    );
-    this.#shown.set(topic, notice);
-    this.#region.append(notice);
+    const root = element('div', { class: 'lab-notice', 'data-tone': tone }, words, ...buttons);
+    const shown = { root, words, actions };
+    this.#shown.set(topic, shown);
+    this.#region.append(root);
   }
 
   /** Clears `topic`, and any named `topic/…`. */
   clear(topic: string): void {
-    for (const [name, notice] of this.#shown) {
+    for (const [name, { root }] of this.#shown) {
       if (name !== topic && !name.startsWith(`${topic}/`)) continue;
-      if (notice.contains(document.activeElement)) this.#refuge.focus();
-      notice.remove();
+      if (root.contains(document.activeElement)) this.#refuge.focus();
+      root.remove();
       this.#shown.delete(name);
     }
   }
