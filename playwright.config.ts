@@ -1,4 +1,5 @@
 import { defineConfig } from '@playwright/test';
+import { findHeadlessShell } from './tests/support/find-browser.ts';
 import { chromiumOptions } from './tests/support/launch-options.ts';
 
 // These run apart from `npm test`, to keep it short. Any other file is part of it.
@@ -63,5 +64,5 @@ export default defineConfig({
   // These catch hangs only; speed is measured by `npm run bench`.
   timeout: 180_000,
   expect: { timeout: 40_000 },
-  use: { launchOptions: chromiumOptions(), actionTimeout: 40_000 },
+  use: { launchOptions: chromiumOptions(findHeadlessShell()), actionTimeout: 40_000 },
 });

@@ -10,11 +10,14 @@ import manifest from '../package.json' with { type: 'json' };
 using compileCache = mkdtempDisposableSync(join(tmpdir(), 'lifecycle-lab-compiled-'));
 const env = { NODE_COMPILE_CACHE: compileCache.path, ...process.env };
 
-/** Not through npm, which would run `setup` again before each. */
-async function passes(script, ...args) {
-  const command = [manifest.scripts[script], ...args.map((each) => `"${each}"`)].join(' ');
+async function succeeds(command) {
   const [code] = await once(spawn(command, { shell: true, stdio: 'inherit', env }), 'close');
   return code === 0;
+}
+
+/** Not through npm, which would run `setup` again before each. */
+function passes(script, ...args) {
+  return succeeds([manifest.scripts[script], ...args.map((each) => `"${each}"`)].join(' '));
 }
 
 /** A build by itself leaves a core idle for half its time, so it takes what the tests leave over. */
@@ -28,7 +31,9 @@ async function buildMeanwhile() {
 }
 
 const building = buildMeanwhile();
-const soundSoFar = (await passes('test:unit')) && (await passes('verify'));
+// Several unit tests would each install Chromium, and only one process at a time can use apt.
+const hasBrowser = await succeeds('node tests/support/prepare.ts unit');
+const soundSoFar = hasBrowser && (await passes('test:unit')) && (await passes('verify'));
 // Even after a failure, since a build that is cut short leaves its working files behind.
 const { succeeded, printed } = await building;
 if (soundSoFar && !succeeded) console.error(printed);

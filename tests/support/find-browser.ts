@@ -33,13 +33,21 @@ export function findChromium() {
       chromium.executablePath(),
     ].find(existsSync);
 
-  if (!find() && !installFromDebian('chromium')) {
+  // As a pattern, since an older Debian has no headless shell.
+  if (!find() && !installFromDebian('^chromium(-headless-shell)?$')) {
     const cli = 'node_modules/@playwright/test/cli.js';
     execFileSync(process.execPath, [cli, 'install', '--no-shell', 'chromium'], {
       stdio: 'inherit',
     });
   }
   return find() ?? missing('Chrome or Chromium', 'CHROME_PATH');
+}
+
+/** Chromium without its windows and menus, which spares a quarter of a test's time. Or else the whole browser. */
+export function findHeadlessShell() {
+  const whole = findChromium();
+  if (fromSetting('CHROME_PATH')) return whole;
+  return onPath(['chromium-headless-shell', 'chrome-headless-shell']) ?? whole;
 }
 
 export function findFirefox() {

@@ -1,9 +1,9 @@
 import { findChromium, findFirefox } from './find-browser.ts';
 
 /** For Playwright or Puppeteer. Every host but loopback is blocked. */
-export function chromiumOptions() {
+export function chromiumOptions(executablePath = findChromium()) {
   return {
-    executablePath: findChromium(),
+    executablePath,
     args: [
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
       '--no-proxy-server',

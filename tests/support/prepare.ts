@@ -20,7 +20,7 @@ await Promise.all([
   wanted('site') && !builtSiteIsFresh() && buildSite(),
   wanted('fixture') && fixtureSite(),
 ]);
-if (wanted('chromium', 'install', 'heap', 'container', 'hosting')) findChromium();
+if (wanted('unit', 'chromium', 'install', 'heap', 'container', 'hosting')) findChromium();
 if (wanted('firefox')) findFirefox();
 if (wanted('webkit')) findWebKit();
 if (wanted('hosting')) findNginx();
