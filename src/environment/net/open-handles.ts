@@ -14,7 +14,7 @@ const KEEPS_RUNNING = 'so the program keeps running, as it would on Node.';
 const { platform } = realm;
 const work = platform.work as WorkCount;
 const { startTimer } = work;
-const { setImmediate, setTimeout } = globalThis;
+const { setImmediate } = globalThis;
 
 /** The referenced servers and connections. A server comes with its port. */
 const handles = new Map<object, number | undefined>();
@@ -47,16 +47,15 @@ function startCounted(count: Set<object>, callback: () => void, delay?: number):
   };
 }
 
-let isFollowing = false;
-/** A timer that has rung runs a few tasks later. A timer of our own, which is due after it, covers that gap. */
+/**
+ * A timer that has rung runs a few tasks later. Two immediates cover that gap, since due timers run between
+ * them. A timer would not do: a traced run would hold the rung one back until ours had fired.
+ */
 function followRungTimer(): void {
-  isFollowing = true;
-  setTimeout(innerTimer(() => {}));
-  isFollowing = false;
+  setImmediate(innerTimer(() => setImmediate(innerTimer(() => {}))));
 }
 
 work.startTimer = (callback, delay) => {
-  if (isFollowing) return startTimer(callback, delay);
   const ring = (): void => {
     callback();
     if (handles.size > 0) followRungTimer();

@@ -14,6 +14,8 @@ export interface Timer {
   at: SourceLine | undefined;
   /** The callback, then those of its arguments that are objects. */
   holds: WeakRef<object>[];
+  /** How far it moves the clock, which is not always the delay that was asked for. */
+  span: number;
   due: number;
   order: number;
   state: 'waiting' | 'held back' | 'cleared';
@@ -48,12 +50,14 @@ export function noteTimers(isInner: (callback: object) => unknown): void {
         delay,
         at: isInner(callback) ? undefined : currentLine(),
         holds,
+        span: 0,
         due: 0,
         order: 0,
         state: 'waiting',
       };
       values[0] = inTurn(timer, callback as Callback);
       const handle = call();
+      timer.span = spanOf(delay, isObject(handle));
       schedule(timer);
       timerObserver.started(timer);
       pendingTimers.set(Number(handle), timer);
@@ -66,8 +70,17 @@ export function noteTimers(isInner: (callback: object) => unknown): void {
   }
 }
 
+/**
+ * Every timer takes some time, or a chain of them would stop the clock and hold back all the others. Node
+ * takes a delay that is out of range as 1 ms. A browser takes it as none, which comes before 1 ms.
+ */
+function spanOf(delay: number, isNodeTimer: boolean): number {
+  if (delay >= 1 && delay < 2 ** 31) return Math.trunc(delay);
+  return isNodeTimer ? 1 : 0.5;
+}
+
 function schedule(timer: Timer): void {
-  timer.due = now + timer.delay;
+  timer.due = now + timer.span;
   timer.order = ++started;
 }
 
